@@ -1,0 +1,201 @@
+import { Char, charAt } from "../infra/char.js";
+import {
+  parseUrlencoded,
+  serializeUrlencoded,
+  type TupleList,
+} from "../percent-encoding/urlencoded.js";
+import {
+  isObject,
+  requireArguments,
+  requireNew,
+  toRecord,
+  toSequence,
+  toUSVString,
+} from "../webidl/conversions.js";
+import { defineHidden, defineInterface } from "../webidl/interface.js";
+import { findSlots, setSlots } from "../webidl/slots.js";
+import { ITERATOR } from "../webidl/symbols.js";
+import { braces, defineInspect } from "./inspect.js";
+import { createIterator, Kind, type URLSearchParamsIterator } from "./params-iterator.js";
+import { paramsSlots, update, type ParamsSlots } from "./params-slots.js";
+import { findTuple, removeTuples, sortTuples } from "./tuple-list.js";
+
+/** What `new URLSearchParams()` takes: pairs, a record, or a query string. */
+export type URLSearchParamsInit = Iterable<readonly string[]> | Record<string, string> | string;
+
+interface URLSearchParams {
+  [Symbol.iterator](): URLSearchParamsIterator<[string, string]>;
+}
+
+// An optional parameter has the default `undefined` so that it is left out of the function's length.
+
+/**
+ * A list of name-value pairs: https://url.spec.whatwg.org/#interface-urlsearchparams
+ *
+ *     new URLSearchParams({ q: "a b" }).toString(); // "q=a+b"
+ */
+class URLSearchParams {
+  constructor(init: URLSearchParamsInit = "") {
+    requireNew(this instanceof URLSearchParams, "URLSearchParams");
+    initialize(this, isObject(init) ? listFromObject(init) : listFromString(toUSVString(init)));
+  }
+
+  /** The number of pairs. */
+  get size(): number {
+    return paramsSlots(this).list.length / 2;
+  }
+
+  /** Adds a pair at the end. */
+  append(name: string, value: string): void {
+    const params = paramsSlots(this);
+    requireArguments(arguments.length, 2, "append");
+    name = toUSVString(name);
+    value = toUSVString(value);
+    params.list.push(name, value);
+    update(params);
+  }
+
+  /** Removes every pair with this name, and with this value if one is given. */
+  delete(name: string, value: string | undefined = undefined): void {
+    const params = paramsSlots(this);
+    requireArguments(arguments.length, 1, "delete");
+    name = toUSVString(name);
+    if (value !== undefined) value = toUSVString(value);
+    removeTuples(params.list, 0, name, value);
+    update(params);
+  }
+
+  /** The first value with this name, or null. */
+  get(name: string): string | null {
+    const params = paramsSlots(this);
+    requireArguments(arguments.length, 1, "get");
+    name = toUSVString(name);
+    const index = findTuple(params.list, name);
+    return index < 0 ? null : params.list[index + 1];
+  }
+
+  /** Every value with this name. */
+  getAll(name: string): string[] {
+    const params = paramsSlots(this);
+    requireArguments(arguments.length, 1, "getAll");
+    name = toUSVString(name);
+    return params.list.filter((_, i, list) => i % 2 === 1 && list[i - 1] === name);
+  }
+
+  /** Whether a pair has this name, and this value if one is given. */
+  has(name: string, value: string | undefined = undefined): boolean {
+    const params = paramsSlots(this);
+    requireArguments(arguments.length, 1, "has");
+    name = toUSVString(name);
+    if (value !== undefined) value = toUSVString(value);
+    return findTuple(params.list, name, value) >= 0;
+  }
+
+  /** Gives the first pair with this name this value and removes the others, or appends a pair. */
+  set(name: string, value: string): void {
+    const params = paramsSlots(this);
+    requireArguments(arguments.length, 2, "set");
+    name = toUSVString(name);
+    value = toUSVString(value);
+    const list = params.list;
+    const index = findTuple(list, name);
+    if (index < 0) {
+      list.push(name, value);
+    } else {
+      list[index + 1] = value;
+      removeTuples(list, index + 2, name);
+    }
+    update(params);
+  }
+
+  /** Sorts the pairs by the code units of their names. Pairs with the same name keep their order. */
+  sort(): void {
+    const params = paramsSlots(this);
+    params.list = sortTuples(params.list);
+    update(params);
+  }
+
+  entries(): URLSearchParamsIterator<[string, string]> {
+    return createIterator(paramsSlots(this), Kind.Entry);
+  }
+
+  keys(): URLSearchParamsIterator<string> {
+    return createIterator(paramsSlots(this), Kind.Key);
+  }
+
+  values(): URLSearchParamsIterator<string> {
+    return createIterator(paramsSlots(this), Kind.Value);
+  }
+
+  /** Calls `callback` for each pair. Like the iterators, it sees edits made on the way. */
+  forEach(
+    callback: (value: string, name: string, parent: URLSearchParams) => void,
+    thisArg: unknown = undefined,
+  ): void {
+    const params = paramsSlots(this);
+    if (typeof callback !== "function") throw new TypeError("forEach needs a function");
+    for (let i = 0; i < params.list.length; i += 2)
+      callback.call(thisArg, params.list[i + 1], params.list[i], this);
+  }
+
+  /** The pairs as application/x-www-form-urlencoded text, with no leading "?". */
+  toString(): string {
+    return serializeUrlencoded(paramsSlots(this).list);
+  }
+}
+
+function initialize(owner: object, list: TupleList): ParamsSlots {
+  const params: ParamsSlots = { brand: "URLSearchParams", owner, list, revision: {} };
+  setSlots(params);
+  return params;
+}
+
+function listFromString(init: string): TupleList {
+  return parseUrlencoded(charAt(init, 0) === Char.QuestionMark ? init.slice(1) : init);
+}
+
+/** https://url.spec.whatwg.org/#urlsearchparams-initialize, for a sequence or a record. */
+function listFromObject(init: object): TupleList {
+  const pairs = toSequence(init, toPair);
+  if (!pairs) {
+    // Without `Symbol`, our own instances are not iterable either.
+    const other = !ITERATOR && findSlots<ParamsSlots>(init, "URLSearchParams");
+    return other ? other.list.slice() : toRecord(init);
+  }
+  const list: TupleList = [];
+  for (const pair of pairs) {
+    if (pair.length !== 2)
+      throw new TypeError(`A pair needs a name and a value, but has ${pair.length} items`);
+    list.push(pair[0], pair[1]);
+  }
+  return list;
+}
+
+function toPair(item: unknown): string[] {
+  const pair = isObject(item) && toSequence(item, toUSVString);
+  if (!pair) throw new TypeError("Each pair must be an iterable object, such as [name, value]");
+  return pair;
+}
+
+/** Makes a URL's query object. */
+export function createQueryObject(list: TupleList): ParamsSlots {
+  // Through `Exposed`, so that a bundle that has only URL keeps this class's set-up too.
+  return initialize(Object.create(Exposed.prototype) as object, list);
+}
+
+function expose(): typeof URLSearchParams {
+  const prototype = URLSearchParams.prototype;
+  defineInterface(URLSearchParams, "URLSearchParams", []);
+  defineHidden(prototype, ITERATOR, prototype.entries);
+  defineInspect(prototype, "URLSearchParams", (params, show) => {
+    const items: string[] = [];
+    prototype.forEach.call(params, (value, name) => items.push(`${show(name)} => ${show(value)}`));
+    return braces(items);
+  });
+  return URLSearchParams;
+}
+
+// A pure call, so that a bundler can drop the class together with its set-up.
+const Exposed = /*#__PURE__*/ expose();
+type Exposed = URLSearchParams;
+export { Exposed as URLSearchParams };

@@ -1,0 +1,216 @@
+import { serializeHost } from "../host/host.js";
+import { Failure } from "../infra/failure.js";
+import { serializeOrigin } from "../parser/origin.js";
+import type { ParsedURL } from "../parser/record.js";
+import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
+import { defineInterface } from "../webidl/interface.js";
+import { setSlots } from "../webidl/slots.js";
+import { apiURLParser, parseOrThrow } from "./api-url-parser.js";
+import { defineInspect } from "./inspect.js";
+import {
+  setHash,
+  setHost,
+  setHostname,
+  setPassword,
+  setPathname,
+  setPort,
+  setProtocol,
+  setSearch,
+  setUsername,
+} from "./setters.js";
+import type { URLSearchParams } from "./url-search-params.js";
+import { urlSlots, URLSlots } from "./url-slots.js";
+
+// Arguments are converted to DOMString, not USVString: the parser itself treats a lone surrogate as
+// U+FFFD, which saves a pass. A setter converts before it touches the record, since the conversion
+// can run the caller's code. An optional parameter has the default `undefined` so that it is left
+// out of the function's length.
+
+/**
+ * A parsed URL: https://url.spec.whatwg.org/#url-class
+ *
+ *     new URL("../c?x=1", "https://example.com/a/b/").href; // "https://example.com/a/c?x=1"
+ *
+ * The constructor and the `href` setter throw a `TypeError` on an invalid URL. The other setters
+ * ignore a value that they cannot use.
+ */
+class URL {
+  constructor(url: string | URL, base: string | URL | undefined = undefined) {
+    requireNew(this instanceof URL, "URL");
+    requireArguments(arguments.length, 1, "URL");
+    setSlots(new URLSlots(this, parseOrThrow(toDOMString(url), toBase(base))));
+  }
+
+  /** Like the constructor, but returns null for an invalid URL. */
+  static parse(url: string | URL, base: string | URL | undefined = undefined): URL | null {
+    requireArguments(arguments.length, 1, "parse");
+    const result = apiURLParser(toDOMString(url), toBase(base));
+    if (result instanceof Failure) return null;
+    const instance = Object.create(URL.prototype) as URL;
+    setSlots(new URLSlots(instance, result));
+    return instance;
+  }
+
+  /** Whether the constructor would succeed. */
+  static canParse(url: string | URL, base: string | URL | undefined = undefined): boolean {
+    requireArguments(arguments.length, 1, "canParse");
+    return !(apiURLParser(toDOMString(url), toBase(base)) instanceof Failure);
+  }
+
+  /** The whole URL, serialized. */
+  get href(): string {
+    return urlSlots(this).serialized();
+  }
+
+  set href(value: string) {
+    urlSlots(this).replace(parseOrThrow(toDOMString(value)));
+  }
+
+  /** The scheme, host and port, as in "https://example.com:8080"; or "null" if the origin is opaque. */
+  get origin(): string {
+    return serializeOrigin(urlSlots(this).read());
+  }
+
+  /** The scheme and ":". */
+  get protocol(): string {
+    return `${urlSlots(this).read().scheme}:`;
+  }
+
+  set protocol(value: string) {
+    set(this, value, setProtocol);
+  }
+
+  get username(): string {
+    return urlSlots(this).read().username;
+  }
+
+  set username(value: string) {
+    set(this, value, setUsername);
+  }
+
+  get password(): string {
+    return urlSlots(this).read().password;
+  }
+
+  set password(value: string) {
+    set(this, value, setPassword);
+  }
+
+  /** The hostname, and ":" and the port if there is one. */
+  get host(): string {
+    const { host, port } = urlSlots(this).read();
+    return host === null
+      ? ""
+      : port === null
+        ? serializeHost(host)
+        : `${serializeHost(host)}:${port}`;
+  }
+
+  set host(value: string) {
+    set(this, value, setHost);
+  }
+
+  get hostname(): string {
+    const { host } = urlSlots(this).read();
+    return host === null ? "" : serializeHost(host);
+  }
+
+  set hostname(value: string) {
+    set(this, value, setHostname);
+  }
+
+  /** The port, or "" if it is absent or the scheme's default. */
+  get port(): string {
+    const { port } = urlSlots(this).read();
+    return port === null ? "" : String(port);
+  }
+
+  set port(value: string) {
+    set(this, value, setPort);
+  }
+
+  get pathname(): string {
+    return urlSlots(this).read().path;
+  }
+
+  set pathname(value: string) {
+    set(this, value, setPathname);
+  }
+
+  /** "?" and the query, or "" if that is absent or empty. */
+  get search(): string {
+    const { query } = urlSlots(this).read();
+    return query ? `?${query}` : "";
+  }
+
+  set search(value: string) {
+    set(this, value, setSearch).reloadParams();
+  }
+
+  /** The query as pairs. It is always the same object, and edits to either show in the other. */
+  get searchParams(): URLSearchParams {
+    return urlSlots(this).queryObject() as URLSearchParams;
+  }
+
+  /** "#" and the fragment, or "" if that is absent or empty. */
+  get hash(): string {
+    const { fragment } = urlSlots(this).read();
+    return fragment ? `#${fragment}` : "";
+  }
+
+  set hash(value: string) {
+    set(this, value, setHash);
+  }
+
+  /** The href. */
+  toJSON(): string {
+    return urlSlots(this).serialized();
+  }
+
+  /** The href. */
+  toString(): string {
+    return urlSlots(this).serialized();
+  }
+}
+
+function toBase(base: unknown): string | undefined {
+  return base === undefined ? base : toDOMString(base);
+}
+
+/** Runs an attribute's setter steps. */
+function set(
+  receiver: URL,
+  value: unknown,
+  steps: (url: ParsedURL, input: string) => void,
+): URLSlots {
+  const slots = urlSlots(receiver);
+  const input = toDOMString(value);
+  steps(slots.edit(), input);
+  return slots;
+}
+
+function expose(): typeof URL {
+  const attributes = Object.getOwnPropertyNames(URL.prototype).filter(
+    (key) => !/^(?:constructor|to)/.test(key),
+  );
+  defineInterface(URL, "URL", ["parse", "canParse"]);
+  defineInspect(URL.prototype, "URL", (url, show) => {
+    const components: Record<string, unknown> = {};
+    for (const key of attributes) {
+      try {
+        components[key] = url[key as keyof URL];
+      } catch (error) {
+        // A subclass's getter may throw, and so may `origin` in the lite build. Logging must not.
+        components[key] = String(error);
+      }
+    }
+    return show(components);
+  });
+  URLSlots.settleWhenCompared();
+  return URL;
+}
+
+// A pure call, so that a bundler can drop the class together with its set-up.
+const Exposed = /*#__PURE__*/ expose();
+type Exposed = URL;
+export { Exposed as URL };

@@ -1,0 +1,18 @@
+// The entry `evergreen-url/encodings`. Importing it makes the `encoding` option take legacy labels.
+
+import { normalizeEncoding } from "@exodus/bytes/encoding.js";
+import { percentEncodeAfterEncoding } from "@exodus/bytes/whatwg.js";
+import { provideLegacyEncoders } from "../records/encoding.js";
+
+/** https://encoding.spec.whatwg.org/#get-an-output-encoding gives UTF-8 for these. */
+const WRITTEN_AS_UTF8 = ["utf-8", "utf-16le", "utf-16be", "replacement"];
+
+provideLegacyEncoders((label) => {
+  const encoding = normalizeEncoding(label);
+  if (encoding === null)
+    throw new RangeError(`${JSON.stringify(label)} is not the label of any encoding`);
+  if (WRITTEN_AS_UTF8.includes(encoding)) return undefined;
+  // The library wants the members in ascending order.
+  return (input, set) =>
+    percentEncodeAfterEncoding(encoding, input, set.members.split("").sort().join(""));
+});

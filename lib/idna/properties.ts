@@ -1,0 +1,51 @@
+// The Unicode properties that IDNA asks about, as one bit field a code point. The table is only
+// right for code points that can be part of a valid label; all others make an error anyway.
+
+import { findRun, unpack, unpackAscending } from "./packing.js";
+import { PROPERTY_STARTS, PROPERTY_VALUES } from "./tables.generated.js";
+
+/** The layout of the bit field. `scripts/unicode/properties.mjs` has the same. */
+export const enum Property {
+  /** Bits 0 to 2 hold a `Bidi`. */
+  BidiMask = 7,
+  /** General_Category=Mark */
+  Mark = 1 << 3,
+  /** Joining_Type=L or D */
+  JoinsLeft = 1 << 4,
+  /** Joining_Type=R or D */
+  JoinsRight = 1 << 5,
+  /** Joining_Type=T */
+  Transparent = 1 << 6,
+  /** NFC_Quick_Check=Maybe: it can compose with what precedes it. */
+  MayCompose = 1 << 7,
+  /** The remaining bits hold the Canonical_Combining_Class. */
+  CombiningClassShift = 8,
+}
+
+/** Bidi_Class, with the classes that RFC 5893 treats alike merged. */
+export const enum Bidi {
+  L,
+  /** R and AL */
+  R,
+  AN,
+  EN,
+  NSM,
+  /** ES, CS, ET, ON and BN */
+  Neutral,
+  Other,
+}
+
+let starts: number[] | undefined;
+let values: number[];
+
+export function propertiesOf(codePoint: number): number {
+  if (!starts) {
+    starts = unpackAscending(PROPERTY_STARTS);
+    values = unpack(PROPERTY_VALUES);
+  }
+  return values[findRun(starts, codePoint)];
+}
+
+export function combiningClassOf(codePoint: number): number {
+  return propertiesOf(codePoint) >> Property.CombiningClassShift;
+}

@@ -1,0 +1,66 @@
+/** Named code points. The compiler inlines them. */
+export const enum Char {
+  Space = 0x20,
+  NumberSign = 0x23,
+  Percent = 0x25,
+  Ampersand = 0x26,
+  Plus = 0x2b,
+  Hyphen = 0x2d,
+  FullStop = 0x2e,
+  Solidus = 0x2f,
+  Digit0 = 0x30,
+  Digit9 = 0x39,
+  Colon = 0x3a,
+  Equals = 0x3d,
+  QuestionMark = 0x3f,
+  CommercialAt = 0x40,
+  UpperA = 0x41,
+  UpperZ = 0x5a,
+  LeftBracket = 0x5b,
+  ReverseSolidus = 0x5c,
+  RightBracket = 0x5d,
+  LowerA = 0x61,
+  LowerF = 0x66,
+  LowerX = 0x78,
+  LowerZ = 0x7a,
+  VerticalLine = 0x7c,
+  Delete = 0x7f,
+  SharpS = 0xdf,
+  FinalSigma = 0x3c2,
+  CapitalSharpS = 0x1e9e,
+  ZeroWidthNonJoiner = 0x200c,
+  ZeroWidthJoiner = 0x200d,
+  Replacement = 0xfffd,
+  /** Stands for the standard's EOF code point. */
+  EOF = -1,
+}
+
+/** The bit that turns an ASCII upper alpha into its lower alpha. */
+const enum Case {
+  Lower = 0x20,
+}
+
+/** The code unit at `index`, or `Char.EOF`. V8 deoptimizes a `charCodeAt` that reads past the end. */
+export function charAt(input: string, index: number): Char {
+  return index < input.length ? input.charCodeAt(index) : Char.EOF;
+}
+
+export function isASCIIDigit(c: number): boolean {
+  return c >= Char.Digit0 && c <= Char.Digit9;
+}
+
+export function isASCIIAlpha(c: number): boolean {
+  const lower = c | Case.Lower;
+  return lower >= Char.LowerA && lower <= Char.LowerZ;
+}
+
+/** The value of an ASCII hex digit, or -1. */
+export function hexValue(c: number): number {
+  if (c >= Char.Digit0 && c <= Char.Digit9) return c - Char.Digit0;
+  const lower = c | Case.Lower;
+  return lower >= Char.LowerA && lower <= Char.LowerF ? lower - Char.LowerA + 10 : -1;
+}
+
+export function isSurrogate(c: number): boolean {
+  return c >= 0xd800 && c <= 0xdfff;
+}

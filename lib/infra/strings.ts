@@ -1,0 +1,57 @@
+// What ES5 lacks for working with code points.
+
+import { isSurrogate } from "./char.js";
+
+const NON_ASCII = /[\u0080-\uffff]/;
+const SURROGATE = /[\ud800-\udfff]/;
+const PAIR_OR_SURROGATE = /[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g;
+
+export function isASCIIString(input: string): boolean {
+  return !NON_ASCII.test(input);
+}
+
+/** The code point that starts at `index`. A lone surrogate is returned as it is. */
+export function codePointAt(input: string, index: number): number {
+  const lead = input.charCodeAt(index);
+  if (lead < 0xd800 || lead > 0xdbff) return lead;
+  const trail = input.charCodeAt(index + 1);
+  return trail >= 0xdc00 && trail <= 0xdfff ? (lead - 0xd7c0) * 0x400 + trail - 0xdc00 : lead;
+}
+
+export function fromCodePoint(codePoint: number): string {
+  return codePoint <= 0xffff
+    ? String.fromCharCode(codePoint)
+    : String.fromCharCode(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
+}
+
+export function toCodePoints(input: string): number[] {
+  const codePoints: number[] = [];
+  for (let i = 0; i < input.length; i++) {
+    const codePoint = codePointAt(input, i);
+    if (codePoint > 0xffff) i++;
+    codePoints.push(codePoint);
+  }
+  return codePoints;
+}
+
+/** A loop, because `apply` overflows near 250 arguments on MuJS. */
+export function fromCodePoints(codePoints: readonly number[]): string {
+  let output = "";
+  for (const codePoint of codePoints) output += fromCodePoint(codePoint);
+  return output;
+}
+
+/** https://infra.spec.whatwg.org/#javascript-string-convert */
+export function toScalarValueString(input: string): string {
+  return SURROGATE.test(input) ? input.replace(PAIR_OR_SURROGATE, keepPair) : input;
+}
+
+function keepPair(match: string): string {
+  return isSurrogate(codePointAt(match, 0)) ? "\ufffd" : match;
+}
+
+/** The index of the first `search` from `start` and before `end`, or `end` if there is none. */
+export function indexBefore(input: string, search: string, start: number, end: number): number {
+  const index = input.indexOf(search, start);
+  return index < 0 || index > end ? end : index;
+}

@@ -1,0 +1,59 @@
+// Operations on a path that is a list of segments, held as its serialization.
+
+import type { ParsedURL } from "./record.js";
+
+const DRIVE_LETTER = /^[A-Za-z][:|]$/;
+const LEADING_DRIVE_LETTER = /^[A-Za-z][:|](?:[/\\?#]|$)/;
+const DRIVE_SEGMENT = /^\/[A-Za-z]:(?:\/|$)/;
+const MAYBE_DOT_SEGMENT = /(?:^|\/)(?:\.|%2[Ee])/;
+const SINGLE_DOT_SEGMENT = /^(?:\.|%2[Ee])$/;
+const DOUBLE_DOT_SEGMENT = /^(?:\.|%2[Ee]){2}$/;
+
+/** https://url.spec.whatwg.org/#windows-drive-letter */
+export function isWindowsDriveLetter(input: string): boolean {
+  return DRIVE_LETTER.test(input);
+}
+
+/** https://url.spec.whatwg.org/#start-with-a-windows-drive-letter */
+export function startsWithWindowsDriveLetter(input: string, start: number): boolean {
+  return LEADING_DRIVE_LETTER.test(input.slice(start, start + 3));
+}
+
+/** Whether path[0] is a https://url.spec.whatwg.org/#normalized-windows-drive-letter */
+export function startsWithDriveSegment(path: string): boolean {
+  return DRIVE_SEGMENT.test(path);
+}
+
+/** https://url.spec.whatwg.org/#shorten-a-urls-path */
+export function shortenPath(url: ParsedURL): void {
+  const path = url.path;
+  if (path === "" || (url.scheme === "file" && path.length === 3 && startsWithDriveSegment(path)))
+    return;
+  url.path = path.slice(0, path.lastIndexOf("/"));
+}
+
+/** What the path state does at the end of each segment, for percent-encoded text such as "a/../b". */
+export function appendSegments(url: ParsedURL, text: string): void {
+  const isFile = url.scheme === "file";
+  if (!isFile && !MAYBE_DOT_SEGMENT.test(text)) {
+    url.path += `/${text}`;
+    return;
+  }
+
+  // New segments wait in a list. Shortening a string that has just grown would copy it every time.
+  const added: string[] = [];
+  const segments = text.split("/");
+  for (let i = 0; i < segments.length; i++) {
+    const segment = segments[i];
+    const isDoubleDot = DOUBLE_DOT_SEGMENT.test(segment);
+    if (isDoubleDot || SINGLE_DOT_SEGMENT.test(segment)) {
+      if (isDoubleDot && added.pop() === undefined) shortenPath(url);
+      if (i === segments.length - 1) added.push("");
+    } else if (isFile && url.path === "" && added.length === 0 && isWindowsDriveLetter(segment)) {
+      url.path = `/${segment.charAt(0)}:`;
+    } else {
+      added.push(segment);
+    }
+  }
+  if (added.length > 0) url.path += `/${added.join("/")}`;
+}

@@ -1,0 +1,85 @@
+import { parseHost } from "../../host/host.js";
+import { Char } from "../../infra/char.js";
+import { Failure } from "../../infra/failure.js";
+import { indexBefore } from "../../infra/strings.js";
+import { USERINFO_SET } from "../../percent-encoding/encode-sets.js";
+import { utf8PercentEncode } from "../../percent-encoding/encode.js";
+import { refusal, State, type Machine, type Next } from "../machine.js";
+import { defaultPort, includesCredentials } from "../record.js";
+
+const END_OF_DIGITS = /[^0-9]|$/;
+
+/** The index of the next "/", "?" or "#", or "\" in a special URL, or else the input's length. */
+export function authorityEnd(m: Machine): number {
+  if (m.authorityEnd < 0) {
+    const end = indexBefore(m.input, "/", m.pointer, m.pathEnd);
+    m.authorityEnd = m.isSpecial ? indexBefore(m.input, "\\", m.pointer, end) : end;
+  }
+  return m.authorityEnd;
+}
+
+/** https://url.spec.whatwg.org/#authority-state */
+export function authorityState(m: Machine): Next {
+  const { input, pointer, url } = m;
+  const end = authorityEnd(m);
+  if (indexBefore(input, "@", pointer, end) === end) return State.Host;
+
+  // All before the last "@" is credentials. The userinfo set turns the other "@" into "%40".
+  m.observer?.checkCredentials(end);
+  const atSign = input.lastIndexOf("@", end - 1);
+  const colon = indexBefore(input, ":", pointer, atSign);
+  url.username += utf8PercentEncode(input.slice(pointer, colon), USERINFO_SET);
+  url.password += utf8PercentEncode(input.slice(colon + 1, atSign), USERINFO_SET);
+  if (atSign + 1 === end) return new Failure("host-missing", end - pointer);
+  m.pointer = atSign + 1;
+  return State.Host;
+}
+
+/** https://url.spec.whatwg.org/#host-state and https://url.spec.whatwg.org/#hostname-state */
+export function hostState(m: Machine): Next {
+  const { input, pointer, url, stateOverride } = m;
+  if (stateOverride && url.scheme === "file") return State.FileHost;
+
+  const end = findHostEnd(input, pointer, authorityEnd(m));
+  const hasPort = end < m.authorityEnd;
+  if (end === pointer && (hasPort || m.isSpecial)) return new Failure("host-missing", 0);
+  if (hasPort && stateOverride === State.Hostname) return refusal();
+  if (stateOverride && end === pointer && (includesCredentials(url) || url.port !== null))
+    return refusal();
+
+  const host = parseHost(input.slice(pointer, end), !m.isSpecial, m.observer);
+  if (host instanceof Failure) return host;
+  url.host = host;
+  m.pointer = hasPort ? end + 1 : end;
+  return hasPort ? State.Port : stateOverride ? State.None : State.PathStart;
+}
+
+/** The index of the first ":" outside brackets, or else `end`. */
+function findHostEnd(input: string, start: number, end: number): number {
+  const colon = indexBefore(input, ":", start, end);
+  if (colon === end) return end;
+  let insideBrackets = false;
+  for (let i = indexBefore(input, "[", start, colon); i < end; i++) {
+    const c = input.charCodeAt(i);
+    if (c === Char.Colon && !insideBrackets) return i;
+    if (c === Char.LeftBracket) insideBrackets = true;
+    if (c === Char.RightBracket) insideBrackets = false;
+  }
+  return end;
+}
+
+/** https://url.spec.whatwg.org/#port-state */
+export function portState(m: Machine): Next {
+  const buffer = m.input.slice(m.pointer, authorityEnd(m));
+  const digits = buffer.search(END_OF_DIGITS);
+  if (digits < buffer.length && !m.stateOverride) return new Failure("port-invalid", digits);
+
+  if (digits > 0) {
+    const port = parseInt(buffer, 10);
+    if (port > 0xffff) return new Failure("port-out-of-range", 0);
+    m.url.port = port === defaultPort(m.url.scheme) ? null : port;
+    m.pointer += digits;
+  }
+  if (m.stateOverride) return digits > 0 ? State.None : refusal();
+  return State.PathStart;
+}

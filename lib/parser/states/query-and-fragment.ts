@@ -1,0 +1,28 @@
+import { FRAGMENT_SET, QUERY_SET, SPECIAL_QUERY_SET } from "../../percent-encoding/encode-sets.js";
+import { utf8PercentEncode } from "../../percent-encoding/encode.js";
+import { State, toQueryOrFragment, type Machine } from "../machine.js";
+
+/** https://url.spec.whatwg.org/#query-state */
+export function queryState(m: Machine): State {
+  const { url, encoder, isSpecial } = m;
+  const end = m.stateOverride ? m.input.length : m.queryEnd;
+  m.observer?.checkUnits(end);
+  const encode =
+    encoder && isSpecial && url.scheme !== "ws" && url.scheme !== "wss"
+      ? encoder
+      : utf8PercentEncode;
+  url.query =
+    (url.query || "") +
+    encode(m.input.slice(m.pointer, end), isSpecial ? SPECIAL_QUERY_SET : QUERY_SET);
+  m.pointer = end;
+  return toQueryOrFragment(m);
+}
+
+/** https://url.spec.whatwg.org/#fragment-state */
+export function fragmentState(m: Machine): State {
+  m.observer?.checkUnits(m.input.length);
+  m.url.fragment =
+    (m.url.fragment || "") + utf8PercentEncode(m.input.slice(m.pointer), FRAGMENT_SET);
+  m.pointer = m.input.length;
+  return State.None;
+}

@@ -1,0 +1,83 @@
+// The states that decide, from the slashes after the scheme, how much comes from the base.
+
+import { Char } from "../../infra/char.js";
+import {
+  consumeSlash,
+  current,
+  isAtTwoSolidi,
+  State,
+  toQueryOrFragment,
+  type Machine,
+} from "../machine.js";
+import { shortenPath } from "../path.js";
+import { isSpecialScheme, type ParsedURL } from "../record.js";
+
+const NOT_A_SLASH = /[^/\\]|$/;
+
+/** https://url.spec.whatwg.org/#special-relative-or-authority-state */
+export function specialRelativeOrAuthorityState(m: Machine): State {
+  return consumeTwoSolidi(m) ? State.SpecialAuthorityIgnoreSlashes : State.Relative;
+}
+
+/** https://url.spec.whatwg.org/#path-or-authority-state */
+export function pathOrAuthorityState(m: Machine): State {
+  if (current(m) !== Char.Solidus) return State.Path;
+  m.pointer++;
+  return State.Authority;
+}
+
+/** https://url.spec.whatwg.org/#relative-state */
+export function relativeState(m: Machine): State {
+  const url = m.url;
+  const base = m.base!;
+  url.scheme = base.scheme;
+  m.isSpecial = isSpecialScheme(base.scheme);
+  if (consumeSlash(m)) return State.RelativeSlash;
+
+  copyAuthority(base, url);
+  url.path = base.path;
+  url.query = base.query;
+  if (m.pointer === m.pathEnd) return toQueryOrFragment(m);
+  url.query = null;
+  shortenPath(url);
+  return State.Path;
+}
+
+/** https://url.spec.whatwg.org/#relative-slash-state */
+export function relativeSlashState(m: Machine): State {
+  if (consumeSlash(m)) return m.isSpecial ? State.SpecialAuthorityIgnoreSlashes : State.Authority;
+  copyAuthority(m.base!, m.url);
+  return State.Path;
+}
+
+/** https://url.spec.whatwg.org/#special-authority-slashes-state */
+export function specialAuthoritySlashesState(m: Machine): State {
+  consumeTwoSolidi(m);
+  return State.SpecialAuthorityIgnoreSlashes;
+}
+
+/** https://url.spec.whatwg.org/#special-authority-ignore-slashes-state */
+export function specialAuthorityIgnoreSlashesState(m: Machine): State {
+  const c = current(m);
+  if (c === Char.Solidus || c === Char.ReverseSolidus) {
+    const count = m.input.slice(m.pointer).search(NOT_A_SLASH);
+    for (let i = 0; m.observer && i < count; i++)
+      m.observer.error("special-scheme-missing-following-solidus", i);
+    m.pointer += count;
+  }
+  return State.Authority;
+}
+
+function consumeTwoSolidi(m: Machine): boolean {
+  const found = isAtTwoSolidi(m);
+  if (found) m.pointer += 2;
+  else m.observer?.error("special-scheme-missing-following-solidus", 0);
+  return found;
+}
+
+function copyAuthority(base: ParsedURL, url: ParsedURL): void {
+  url.username = base.username;
+  url.password = base.password;
+  url.host = base.host;
+  url.port = base.port;
+}

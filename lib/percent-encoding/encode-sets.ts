@@ -1,0 +1,29 @@
+// https://url.spec.whatwg.org/#percent-encode-set
+
+/** Every set holds the C0 controls and all code points above U+007E (~). */
+export interface PercentEncodeSet {
+  /** The printable ASCII members. */
+  readonly members: string;
+  /** Finds the first member in a string. */
+  readonly pattern: RegExp;
+  /** Whether each ASCII code point is a member. */
+  readonly has: readonly boolean[];
+}
+
+function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
+  const members = (parent ? parent.members : "") + additions;
+  const has: boolean[] = [];
+  for (let c = 0; c < 0x80; c++) has.push(c < 0x20 || c > 0x7e);
+  for (let i = 0; i < members.length; i++) has[members.charCodeAt(i)] = true;
+  const pattern = new RegExp(`[\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]]/g, "\\$&")}]`);
+  return { members, pattern, has };
+}
+
+export const C0_CONTROL_SET = /*#__PURE__*/ extend(null, "");
+export const FRAGMENT_SET = /*#__PURE__*/ extend(C0_CONTROL_SET, ' "<>`');
+export const QUERY_SET = /*#__PURE__*/ extend(C0_CONTROL_SET, ' "#<>');
+export const SPECIAL_QUERY_SET = /*#__PURE__*/ extend(QUERY_SET, "'");
+export const PATH_SET = /*#__PURE__*/ extend(QUERY_SET, "?^`{}");
+export const USERINFO_SET = /*#__PURE__*/ extend(PATH_SET, "/:;=@[\\]|");
+export const COMPONENT_SET = /*#__PURE__*/ extend(USERINFO_SET, "$%&+,");
+export const URLENCODED_SET = /*#__PURE__*/ extend(COMPONENT_SET, "!'()~");

@@ -1,0 +1,67 @@
+import { Char, isSurrogate } from "../infra/char.js";
+import { codePointAt } from "../infra/strings.js";
+import type { PercentEncodeSet } from "./encode-sets.js";
+
+/**
+ * Longer strings are encoded in halves. That keeps V8 from holding a chain of millions of
+ * concatenations, and keeps MuJS, where indexing a string takes linear time, from going quadratic.
+ */
+const LONG = 1024;
+
+const ENCODED_BYTES: (string | undefined)[] = /*#__PURE__*/ new Array(0x100);
+
+/** https://url.spec.whatwg.org/#percent-encode */
+export function percentEncodeByte(byte: number): string {
+  return (ENCODED_BYTES[byte] ||= (byte < 0x10 ? "%0" : "%") + byte.toString(16).toUpperCase());
+}
+
+/**
+ * https://url.spec.whatwg.org/#string-utf-8-percent-encode
+ *
+ * A lone surrogate is encoded as U+FFFD, so callers need not convert to a scalar value string.
+ */
+export function utf8PercentEncode(
+  input: string,
+  set: PercentEncodeSet,
+  spaceAsPlus?: boolean,
+): string {
+  const first = input.search(set.pattern);
+  if (first < 0) return input;
+
+  const length = input.length;
+  if (length > LONG) {
+    let middle = length >> 1;
+    if (codePointAt(input, middle - 1) > 0xffff) middle++;
+    return [
+      utf8PercentEncode(input.slice(0, middle), set, spaceAsPlus),
+      utf8PercentEncode(input.slice(middle), set, spaceAsPlus),
+    ].join("");
+  }
+
+  const has = set.has;
+  let output = "";
+  let copied = 0;
+  for (let i = first; i < length; i++) {
+    let c = input.charCodeAt(i);
+    if (c <= Char.Delete && !has[c]) continue;
+    if (copied < i) output += input.slice(copied, i);
+    if (c <= Char.Delete) {
+      output += spaceAsPlus && c === Char.Space ? "+" : percentEncodeByte(c);
+    } else {
+      c = codePointAt(input, i);
+      if (c > 0xffff) i++;
+      output += percentEncodeNonASCII(isSurrogate(c) ? Char.Replacement : c);
+    }
+    copied = i + 1;
+  }
+  return output + input.slice(copied);
+}
+
+/** https://encoding.spec.whatwg.org/#utf-8-encoder */
+function percentEncodeNonASCII(scalar: number): string {
+  let count = scalar < 0x800 ? 1 : scalar < 0x10000 ? 2 : 3;
+  const offset = count === 1 ? 0xc0 : count === 2 ? 0xe0 : 0xf0;
+  let output = percentEncodeByte(offset + (scalar >> (6 * count)));
+  while (count-- > 0) output += percentEncodeByte(0x80 | ((scalar >> (6 * count)) & 0x3f));
+  return output;
+}

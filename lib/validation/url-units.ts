@@ -1,0 +1,23 @@
+import { Char } from "../infra/char.js";
+import { codePointAt } from "../infra/strings.js";
+import { percentEncodedByteAt } from "../percent-encoding/decode.js";
+
+const ASCII_URL_CODE_POINT = /[A-Za-z0-9!$&'()*+,\-./:;=?@_~]/;
+
+/** https://url.spec.whatwg.org/#url-code-points. A lone surrogate passes, as U+FFFD would. */
+function isURLCodePoint(c: number): boolean {
+  if (c <= Char.Delete) return ASCII_URL_CODE_POINT.test(String.fromCharCode(c));
+  const isNoncharacter = (c >= 0xfdd0 && c <= 0xfdef) || (c & 0xfffe) === 0xfffe;
+  return c >= 0xa0 && !isNoncharacter;
+}
+
+/** The index of each code point in a range that starts no https://url.spec.whatwg.org/#url-units */
+export function findInvalidUnits(input: string, start = 0, end = input.length): number[] {
+  const found: number[] = [];
+  for (let i = start; i < end; i++) {
+    const c = codePointAt(input, i);
+    if (!isURLCodePoint(c) && percentEncodedByteAt(input, i) < 0) found.push(i);
+    if (c > 0xffff) i++;
+  }
+  return found;
+}

@@ -1,0 +1,75 @@
+// https://webidl.spec.whatwg.org/#js-type-mapping
+
+import { toScalarValueString } from "../infra/strings.js";
+import { SLOTS } from "./slots.js";
+import { ITERATOR } from "./symbols.js";
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+export function requireArguments(given: number, required: number, operation: string): void {
+  if (given < required) {
+    throw new TypeError(
+      `${operation} needs ${required} argument${required > 1 ? "s" : ""}, but got ${given}`,
+    );
+  }
+}
+
+export function requireNew(isInstance: boolean, name: string): void {
+  if (!isInstance) throw new TypeError(`The ${name} constructor must be called with "new"`);
+}
+
+/** https://webidl.spec.whatwg.org/#js-DOMString */
+export function toDOMString(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "symbol") throw new TypeError("Cannot convert a Symbol to a string");
+  return String(value);
+}
+
+/** https://webidl.spec.whatwg.org/#js-USVString */
+export function toUSVString(value: unknown): string {
+  return toScalarValueString(toDOMString(value));
+}
+
+/** https://webidl.spec.whatwg.org/#js-sequence. Returns null for what is not iterable. */
+export function toSequence<T>(value: object, convert: (item: unknown) => T): T[] | null {
+  const items: T[] = [];
+  const method = ITERATOR && (value as Record<symbol, unknown>)[ITERATOR];
+  if (method === undefined || method === null) {
+    // Arrays are not iterable in ES5, nor on Duktape, which does have `Symbol.iterator`.
+    if (!Array.isArray(value) || (ITERATOR && ITERATOR in Array.prototype)) return null;
+    for (const item of value) items.push(convert(item));
+    return items;
+  }
+  if (typeof method !== "function") throw new TypeError("Symbol.iterator is not a function");
+
+  const iterator = method.call(value) as Iterator<unknown>;
+  const next = iterator.next;
+  for (;;) {
+    const result = next.call(iterator);
+    if (!isObject(result)) throw new TypeError("An iterator's result is not an object");
+    if (result.done) return items;
+    items.push(convert(result.value));
+  }
+}
+
+/** https://webidl.spec.whatwg.org/#js-record, for record<USVString, USVString>, laid flat. */
+export function toRecord(value: object): string[] {
+  const entries: string[] = [];
+  // Keys that differ only in lone surrogates become one key.
+  const indexOfReplaced: Record<string, number | undefined> = {};
+  const keys =
+    typeof Reflect === "object" && Reflect.ownKeys
+      ? Reflect.ownKeys(value)
+      : Object.getOwnPropertyNames(value);
+  for (const key of keys) {
+    if (key === SLOTS || !Object.prototype.propertyIsEnumerable.call(value, key)) continue;
+    const name = toUSVString(key);
+    const index =
+      name.indexOf("\ufffd") < 0 ? entries.length : (indexOfReplaced[name] ??= entries.length);
+    entries[index] = name;
+    entries[index + 1] = toUSVString((value as Record<string | symbol, unknown>)[key]);
+  }
+  return entries;
+}

@@ -1,0 +1,83 @@
+// Judges the host's classes by what they do on everyday input. Every shipped implementation differs
+// from the standard in some corner, so corners are not probed.
+//
+// Some input aborts whole releases of Node and must never be added here: a relative URL against an
+// opaque path, a zero-width character before an IPv4 host, and a setter after a refused host.
+
+import { HAS_UNICODE_TABLES } from "../lib/idna/unicode-domain.js";
+import type { URL, URLSearchParams } from "../lib/lite.js";
+import { attempt } from "./host.js";
+
+export type URLClass = typeof URL;
+export type ParamsClass = typeof URLSearchParams;
+export type Probe = (U: URLClass, P: ParamsClass) => boolean;
+
+const PROBES: Record<string, Probe> = {
+  "URL parses absolute URLs wrongly": (U) => {
+    const url = new U("https://H.TEST/x@b.test/f.png#/a/\u00e9", undefined);
+    const app = new U("app://me@box:81/p");
+    return (
+      url.href === "https://h.test/x@b.test/f.png#/a/%C3%A9" &&
+      url.hostname === "h.test" &&
+      url.host === "h.test" &&
+      url.hash === "#/a/%C3%A9" &&
+      new U("https://h.test/f.png").href === "https://h.test/f.png" &&
+      app.username === "me" &&
+      app.host === "box:81" &&
+      app.pathname === "/p"
+    );
+  },
+
+  "URL resolves relative URLs wrongly": (U) =>
+    new U("#f", "https://h.test/p?q=1").search === "?q=1" &&
+    new U("/p", "http://localhost:81").href === "http://localhost:81/p" &&
+    new U("../c", "https://h.test/a/b/").href === "https://h.test/a/c",
+
+  "URL accepts what is not a URL": (U) => !attempt(() => new U("nonsense")),
+
+  // The lite build could do no better.
+  "URL does not map international hosts": (U) =>
+    !HAS_UNICODE_TABLES || new U("https://b\u00fccher.test/").host === "xn--bcher-kva.test",
+
+  "URL's setters or searchParams are wrong": (U) => {
+    const url = new U("https://h.test?a=1");
+    if (url.href !== "https://h.test/?a=1" || url.searchParams.get("a") !== "1") return false;
+    url.searchParams.set("a", "2");
+    if (String(url.href) !== "https://h.test/?a=2") return false;
+    url.search = "";
+    url.pathname = "/x%41";
+    return url.pathname === "/x%41" && String(url.href) === "https://h.test/x%41";
+  },
+
+  "URLSearchParams reads or writes pairs wrongly": (_, P) => {
+    const parsed = new P("k=1%2B1&t=YQ==");
+    const built = new P([["a", "1"]]);
+    built.append("k", "x &y");
+    return (
+      parsed.get("k") === "1+1" &&
+      parsed.get("t") === "YQ==" &&
+      String(built) === "a=1&k=x+%26y" &&
+      new P({ a: "1" }).get("a") === "1"
+    );
+  },
+
+  "URLSearchParams iterates wrongly": (_, P) => {
+    const params = new P("x&y&z");
+    let names = "";
+    params.forEach((_, name) => {
+      params.delete("y");
+      names += name;
+    });
+    return names === "xz" && params.keys().next().value === "x";
+  },
+};
+
+/** Why the host's classes must be replaced. The list is empty if they need not be. */
+export function findFaults(U: URLClass, P: ParamsClass): string[] {
+  const faults: string[] = [];
+  if (typeof U !== "function") faults.push("URL is missing");
+  if (typeof P !== "function") faults.push("URLSearchParams is missing");
+  return faults.length > 0
+    ? faults
+    : Object.keys(PROBES).filter((fault) => !attempt(() => PROBES[fault](U, P)));
+}

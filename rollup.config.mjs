@@ -1,0 +1,77 @@
+// Bundles what tsc has compiled into build/.
+
+import { dts } from "rollup-plugin-dts";
+import { FULL_ENTRIES, LITE_ENTRIES } from "./scripts/build/entries.mjs";
+import { es5, minified } from "./scripts/build/es5.mjs";
+import { punycode } from "./scripts/build/punycode.mjs";
+
+const external = [/^node:/, /^@exodus\/bytes\//];
+
+/** Swaps the IDNA module for the one without tables. */
+const lite = {
+  name: "lite",
+  resolveId(id, importer) {
+    return id.endsWith("/unicode-domain.js")
+      ? this.resolve(id.replace(/\.js$/, ".lite.js"), importer)
+      : null;
+  },
+};
+
+function inputs(entries, extension) {
+  return Object.fromEntries(
+    Object.entries(entries).map(([name, source]) => [name, `build/${source}${extension}`]),
+  );
+}
+
+function output(format, extension, chunkFolder) {
+  return {
+    dir: "dist",
+    format,
+    entryFileNames: `[name]${extension}`,
+    chunkFileNames: `${chunkFolder}/[name]${extension}`,
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    generatedCode: { symbols: false },
+  };
+}
+
+function modules(entries, format, chunkFolder, plugins) {
+  return {
+    input: inputs(entries, ".js"),
+    external,
+    plugins: [...plugins, punycode(), es5()],
+    output: output(format, format === "es" ? ".mjs" : ".js", chunkFolder),
+  };
+}
+
+function declarations(entries, extension) {
+  return {
+    input: inputs(entries, ".d.ts"),
+    external,
+    plugins: [dts()],
+    // An entry that is only imported for its effect declares nothing.
+    onwarn: (warning, warn) => warning.code === "EMPTY_BUNDLE" || warn(warning),
+    output: output("es", extension, "types"),
+  };
+}
+
+function script(file, plugins) {
+  return {
+    input: "build/polyfill/script.js",
+    plugins: [...plugins, punycode(), es5(), minified()],
+    output: { file, format: "iife" },
+  };
+}
+
+const ESM_ENTRIES = { ...FULL_ENTRIES, index: "lib/index.esm" };
+
+export default [
+  modules(FULL_ENTRIES, "cjs", "chunks", []),
+  modules(ESM_ENTRIES, "es", "chunks", []),
+  modules(LITE_ENTRIES, "cjs", "lite/chunks", [lite]),
+  modules(LITE_ENTRIES, "es", "lite/chunks", [lite]),
+  declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES }, ".d.ts"),
+  declarations({ ...ESM_ENTRIES, ...LITE_ENTRIES }, ".d.mts"),
+  script("dist/polyfill.min.js", []),
+  script("dist/polyfill.lite.min.js", [lite]),
+];

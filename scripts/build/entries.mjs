@@ -1,0 +1,15 @@
+/** Each subpath of the package, and its source without the extension. */
+export const FULL_ENTRIES = {
+  index: "lib/index",
+  polyfill: "polyfill/index",
+  auto: "polyfill/auto",
+  idna: "lib/idna/index",
+  validation: "lib/validation/index",
+  encodings: "lib/encodings/index",
+};
+
+export const LITE_ENTRIES = {
+  "lite/index": "lib/lite",
+  "lite/polyfill": "polyfill/index",
+  "lite/auto": "polyfill/auto",
+};

@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const SOURCE = createRequire(import.meta.url).resolve("punycode/punycode.es6.js");
+const NOTICE =
+  "/*! Includes punycode.js, copyright Mathias Bynens, under the MIT licence: see LICENSE. */\n";
+
+/**
+ * Both directions take and give Unicode as code points, as `lib/idna/punycode.d.ts` declares. That
+ * drops the call of `String.fromCodePoint`, which ES5 lacks, and keeps two decoded surrogates from
+ * passing for one valid character.
+ */
+const EDITS = [
+  ["input = ucs2decode(input);", ""],
+  ["return String.fromCodePoint(...output);", "return output;"],
+  ["const decode = ", `${NOTICE}const decode = `],
+];
+
+/** A rollup plugin that bundles the `punycode` package. */
+export function punycode() {
+  return {
+    name: "punycode",
+    resolveId: (id) => (id === "punycode" ? SOURCE : null),
+    load(id) {
+      if (id !== SOURCE) return null;
+      return EDITS.reduce(
+        (code, [before, after]) => {
+          if (code.split(before).length !== 2)
+            this.error(`punycode no longer has exactly one "${before}"`);
+          return code.replace(before, after);
+        },
+        readFileSync(SOURCE, "utf8"),
+      );
+    },
+  };
+}

@@ -1,0 +1,11 @@
+// Writes lib/idna/tables.generated.ts.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { UNICODE_SOURCES } from "../build/lib/conformance/download.js";
+import { findData, HOW_TO_GET_DATA } from "./test-data.mjs";
+import { generateTables, TABLES_FILE } from "./unicode/tables.mjs";
+
+const folder = findData(UNICODE_SOURCES);
+if (!folder) throw new Error(HOW_TO_GET_DATA);
+writeFileSync(TABLES_FILE, generateTables(join(folder, "unicode")));

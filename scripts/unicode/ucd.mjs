@@ -1,0 +1,33 @@
+// Reads the semicolon-separated files of the Unicode Character Database.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const CODE_POINTS = 0x110000;
+
+/** The fields of each line that has data. */
+export function readRows(folder, name) {
+  return readFileSync(join(folder, name), "utf8")
+    .split("\n")
+    .map((line) => line.replace(/#.*/, "").trim())
+    .filter((line) => line !== "" && !line.startsWith("@"))
+    .map((line) => line.split(";").map((field) => field.trim()));
+}
+
+export function parseCodePoints(field = "") {
+  return field === "" ? [] : field.split(" ").map((hex) => parseInt(hex, 16));
+}
+
+/** For a file whose first field is a range: each code point's other fields. */
+export function readByCodePoint(folder, name) {
+  const values = new Array(CODE_POINTS).fill(undefined);
+  for (const [range, ...fields] of readRows(folder, name)) {
+    const [first, last = first] = range.split("..").map((hex) => parseInt(hex, 16));
+    values.fill(fields, first, last + 1);
+  }
+  return values;
+}
+
+export function readVersion(folder) {
+  return /^# Version: (\S+)/m.exec(readFileSync(join(folder, "IdnaMappingTable.txt"), "utf8"))[1];
+}
