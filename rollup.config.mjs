@@ -3,6 +3,7 @@
 import { dts } from "rollup-plugin-dts";
 import { FULL_ENTRIES, LITE_ENTRIES } from "./scripts/build/entries.mjs";
 import { es5, minified } from "./scripts/build/es5.mjs";
+import { mangle } from "./scripts/build/mangle.mjs";
 import { punycode } from "./scripts/build/punycode.mjs";
 
 const external = [/^node:/, /^@exodus\/bytes\//];
@@ -39,7 +40,7 @@ function modules(entries, format, chunkFolder, plugins) {
   return {
     input: inputs(entries, ".js"),
     external,
-    plugins: [...plugins, punycode(), es5()],
+    plugins: [...plugins, mangle(), punycode(), es5()],
     output: output(format, format === "es" ? ".mjs" : ".js", chunkFolder),
   };
 }
@@ -58,7 +59,7 @@ function declarations(entries, extension) {
 function script(file, plugins) {
   return {
     input: "build/polyfill/script.js",
-    plugins: [...plugins, punycode(), es5(), minified()],
+    plugins: [...plugins, mangle(), punycode(), es5(), minified()],
     output: { file, format: "iife" },
   };
 }

@@ -5,7 +5,7 @@ export { URLSearchParams, type URLSearchParamsInit } from "./classes/url-search-
 
 export { serializeHost } from "./host/host.js";
 export type { Host } from "./host/types.js";
-export type { ValidationErrorName } from "./infra/failure.js";
+export type { ValidationErrorName } from "./infra/validation-error.js";
 export { setThePassword, setTheUsername } from "./parser/credentials.js";
 export { cannotHaveAUsernamePasswordPort } from "./parser/record.js";
 export type { StateName } from "./parser/state-names.js";

@@ -44,7 +44,7 @@ function rewrite(
 }
 
 function parseOrNull(U: URLClass, given: number, url: unknown, base: unknown): URL | null {
-  requireArguments(given, 1, "URL parsing");
+  requireArguments(given, 1);
   const input = toDOMString(url);
   const baseInput = base === undefined ? base : toDOMString(base);
   return attempt(() => new U(input, baseInput)) || null;
@@ -102,7 +102,7 @@ const PATCHES: Patch[] = [
     apply(_, P) {
       const has = P.prototype.has;
       addMethod(P.prototype, "has", function (name: string, value: unknown = undefined) {
-        requireArguments(arguments.length, 1, "has");
+        requireArguments(arguments.length, 1);
         if (value === undefined) return has.call(this, name);
         name = toUSVString(name);
         const wanted = toUSVString(value);
@@ -121,7 +121,7 @@ const PATCHES: Patch[] = [
     apply(_, P) {
       const remove = P.prototype.delete;
       addMethod(P.prototype, "delete", function (name: string, value: unknown = undefined) {
-        requireArguments(arguments.length, 1, "delete");
+        requireArguments(arguments.length, 1);
         if (value === undefined) return remove.call(this, name);
         name = toUSVString(name);
         const unwanted = toUSVString(value);

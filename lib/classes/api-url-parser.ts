@@ -1,8 +1,8 @@
 import { Failure } from "../infra/failure.js";
 import { basicURLParser } from "../parser/basic-url-parser.js";
-import { splitHref } from "../parser/href.js";
+
 import type { ParsedURL } from "../parser/record.js";
-import { isSurelySerialized } from "../parser/shortcut.js";
+import { isSurelySerialized, splitSerialized } from "../parser/shortcut.js";
 
 /**
  * https://url.spec.whatwg.org/#api-url-parser
@@ -12,7 +12,7 @@ import { isSurelySerialized } from "../parser/shortcut.js";
 export function apiURLParser(input: string, base?: string): ParsedURL | string | Failure {
   let parsedBase = null;
   if (base !== undefined) {
-    parsedBase = isSurelySerialized(base) ? splitHref(base) : basicURLParser(base, null);
+    parsedBase = isSurelySerialized(base) ? splitSerialized(base) : basicURLParser(base, null);
     if (parsedBase instanceof Failure) return parsedBase;
   }
   return isSurelySerialized(input) ? input : basicURLParser(input, parsedBase);
@@ -26,20 +26,10 @@ export function parseOrThrow(input: string, base?: string): ParsedURL | string {
   // The message quotes neither string: there is no telling a password in text that does not parse.
   const subject = base !== undefined && apiURLParser(base) instanceof Failure ? "base" : "input";
   const error: TypeError & { code?: string; input?: string; base?: string } = new TypeError(
-    `Invalid URL: the ${subject} ${result.reason || `${describe(result.error!)} (${result.error})`}`,
+    `Invalid URL ${subject}: ${result.reason}`,
   );
   error.code = "ERR_INVALID_URL";
   error.input = input;
   if (base !== undefined) error.base = base;
   throw error;
-}
-
-function describe(error: string): string {
-  if (error === "missing-scheme-non-relative-URL")
-    return "has no scheme, and no base that it can be relative to";
-  if (error === "host-missing") return "has no host";
-  if (/^port/.test(error)) return "has a port that is not a number from 0 to 65535";
-  if (/IPv6/.test(error)) return "has an invalid IPv6 address";
-  if (/IPv4/.test(error)) return "has a host that ends in a number but is not an IPv4 address";
-  return "has a host with characters that are not allowed there";
 }

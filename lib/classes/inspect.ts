@@ -3,38 +3,26 @@
 import { defineHidden } from "../webidl/interface.js";
 import { findSlots } from "../webidl/slots.js";
 
-export type Show = (value: unknown) => string;
-
-interface InspectOptions {
-  depth?: number | null;
-}
-
-type Inspect = (value: unknown, options: InspectOptions) => string;
+type Inspect = (value: unknown, options?: object) => string;
 
 /** `describe` gives the text that follows the class's name. */
 export function defineInspect<T extends object>(
   prototype: T,
   brand: string,
-  describe: (instance: T, show: Show) => string,
+  describe: (instance: T, show: Inspect) => string,
 ): void {
-  if (typeof Symbol !== "function" || !Symbol.for) return;
+  const key =
+    typeof Symbol === "function" && Symbol.for && Symbol.for("nodejs.util.inspect.custom");
   defineHidden(
     prototype,
-    Symbol.for("nodejs.util.inspect.custom"),
-    function (this: T, depth: number | null, options: InspectOptions, inspect?: Inspect): unknown {
+    key,
+    function (this: T, _depth: unknown, options: object, inspect?: Inspect) {
       // Returning the object itself asks for the default format. The prototype gets that.
       if (!findSlots(this, brand)) return this;
-      const name = Object.prototype.hasOwnProperty.call(prototype, "constructor")
-        ? this.constructor.name
-        : brand;
-      if (depth !== null && depth < 0) return `[${name}]`;
-      const nested = Object.assign({}, options, { depth });
       // Node passes `inspect` from version 16.14 on.
-      return `${name} ${describe(this, (value) => (inspect ? inspect(value, nested) : JSON.stringify(value, null, 2)))}`;
+      const show = (value: unknown): string =>
+        inspect ? inspect(value, options) : JSON.stringify(value);
+      return `${this.constructor.name} ${describe(this, show)}`;
     },
   );
-}
-
-export function braces(items: string[]): string {
-  return items.length > 0 ? `{ ${items.join(", ")} }` : "{}";
 }

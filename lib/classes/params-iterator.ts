@@ -3,7 +3,7 @@
 import { defineHidden, definePrototype } from "../webidl/interface.js";
 import { requireSlots, setSlots, type Slots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
-import { braces, defineInspect } from "./inspect.js";
+
 import type { ParamsSlots } from "./params-slots.js";
 
 /** Whatever type the built-in iterators have under the user's TypeScript version and `lib`. */
@@ -19,13 +19,9 @@ const BRAND = "URLSearchParams Iterator";
 
 interface IteratorSlots extends Slots {
   readonly brand: typeof BRAND;
-  readonly target: ParamsSlots;
+  readonly params: ParamsSlots;
   readonly kind: Kind;
   index: number;
-}
-
-function itemAt({ target: { list }, kind }: IteratorSlots, index: number): string | string[] {
-  return kind === Kind.Entry ? [list[index], list[index + 1]] : list[index + kind];
 }
 
 /** %IteratorPrototype%, or a stand-in on an engine that has none. */
@@ -45,27 +41,24 @@ function createPrototype(): object {
   const prototype = Object.create(iteratorPrototype()) as object;
   defineHidden(prototype, "next", function next(this: unknown): IteratorResult<unknown> {
     const slots = requireSlots<IteratorSlots>(this, BRAND);
-    const index = slots.index;
-    if (index >= slots.target.list.length) return { value: undefined, done: true };
+    const { index, kind } = slots;
+    const list = slots.params.list;
+    if (index >= list.length) return { value: undefined, done: true };
     slots.index += 2;
-    return { value: itemAt(slots, index), done: false };
+    return {
+      value: kind === Kind.Entry ? [list[index], list[index + 1]] : list[index + kind],
+      done: false,
+    };
   });
   definePrototype(prototype, BRAND);
-  defineInspect(prototype, BRAND, (iterator, show) => {
-    const slots = requireSlots<IteratorSlots>(iterator, BRAND);
-    const items: string[] = [];
-    for (let i = slots.index; i < slots.target.list.length; i += 2)
-      items.push(show(itemAt(slots, i)));
-    return braces(items);
-  });
   return prototype;
 }
 
 const PROTOTYPE = /*#__PURE__*/ createPrototype();
 
-export function createIterator<T>(target: ParamsSlots, kind: Kind): URLSearchParamsIterator<T> {
+export function createIterator<T>(params: ParamsSlots, kind: Kind): URLSearchParamsIterator<T> {
   const owner = Object.create(PROTOTYPE) as URLSearchParamsIterator<T>;
-  const slots: IteratorSlots = { brand: BRAND, owner, target, kind, index: 0 };
+  const slots: IteratorSlots = { brand: BRAND, owner, params, kind, index: 0 };
   setSlots(slots);
   return owner;
 }

@@ -15,13 +15,15 @@ import {
 import { defineHidden, defineInterface } from "../webidl/interface.js";
 import { findSlots, setSlots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
-import { braces, defineInspect } from "./inspect.js";
+import { defineInspect } from "./inspect.js";
 import { createIterator, Kind, type URLSearchParamsIterator } from "./params-iterator.js";
 import { paramsSlots, update, type ParamsSlots } from "./params-slots.js";
 import { findTuple, removeTuples, sortTuples } from "./tuple-list.js";
 
 /** What `new URLSearchParams()` takes: pairs, a record, or a query string. */
 export type URLSearchParamsInit = Iterable<readonly string[]> | Record<string, string> | string;
+
+const NOT_A_PAIR = "Each pair must be an iterable [name, value]";
 
 interface URLSearchParams {
   [Symbol.iterator](): URLSearchParamsIterator<[string, string]>;
@@ -36,7 +38,7 @@ interface URLSearchParams {
  */
 class URLSearchParams {
   constructor(init: URLSearchParamsInit = "") {
-    requireNew(this instanceof URLSearchParams, "URLSearchParams");
+    requireNew(this, URLSearchParams.prototype);
     initialize(this, isObject(init) ? listFromObject(init) : listFromString(toUSVString(init)));
   }
 
@@ -48,7 +50,7 @@ class URLSearchParams {
   /** Adds a pair at the end. */
   append(name: string, value: string): void {
     const params = paramsSlots(this);
-    requireArguments(arguments.length, 2, "append");
+    requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
     params.list.push(name, value);
@@ -58,7 +60,7 @@ class URLSearchParams {
   /** Removes every pair with this name, and with this value if one is given. */
   delete(name: string, value: string | undefined = undefined): void {
     const params = paramsSlots(this);
-    requireArguments(arguments.length, 1, "delete");
+    requireArguments(arguments.length, 1);
     name = toUSVString(name);
     if (value !== undefined) value = toUSVString(value);
     removeTuples(params.list, 0, name, value);
@@ -68,7 +70,7 @@ class URLSearchParams {
   /** The first value with this name, or null. */
   get(name: string): string | null {
     const params = paramsSlots(this);
-    requireArguments(arguments.length, 1, "get");
+    requireArguments(arguments.length, 1);
     name = toUSVString(name);
     const index = findTuple(params.list, name);
     return index < 0 ? null : params.list[index + 1];
@@ -77,7 +79,7 @@ class URLSearchParams {
   /** Every value with this name. */
   getAll(name: string): string[] {
     const params = paramsSlots(this);
-    requireArguments(arguments.length, 1, "getAll");
+    requireArguments(arguments.length, 1);
     name = toUSVString(name);
     return params.list.filter((_, i, list) => i % 2 === 1 && list[i - 1] === name);
   }
@@ -85,7 +87,7 @@ class URLSearchParams {
   /** Whether a pair has this name, and this value if one is given. */
   has(name: string, value: string | undefined = undefined): boolean {
     const params = paramsSlots(this);
-    requireArguments(arguments.length, 1, "has");
+    requireArguments(arguments.length, 1);
     name = toUSVString(name);
     if (value !== undefined) value = toUSVString(value);
     return findTuple(params.list, name, value) >= 0;
@@ -94,7 +96,7 @@ class URLSearchParams {
   /** Gives the first pair with this name this value and removes the others, or appends a pair. */
   set(name: string, value: string): void {
     const params = paramsSlots(this);
-    requireArguments(arguments.length, 2, "set");
+    requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
     const list = params.list;
@@ -164,8 +166,7 @@ function listFromObject(init: object): TupleList {
   }
   const list: TupleList = [];
   for (const pair of pairs) {
-    if (pair.length !== 2)
-      throw new TypeError(`A pair needs a name and a value, but has ${pair.length} items`);
+    if (pair.length !== 2) throw new TypeError(NOT_A_PAIR);
     list.push(pair[0], pair[1]);
   }
   return list;
@@ -173,7 +174,7 @@ function listFromObject(init: object): TupleList {
 
 function toPair(item: unknown): string[] {
   const pair = isObject(item) && toSequence(item, toUSVString);
-  if (!pair) throw new TypeError("Each pair must be an iterable object, such as [name, value]");
+  if (!pair) throw new TypeError(NOT_A_PAIR);
   return pair;
 }
 
@@ -188,9 +189,9 @@ function expose(): typeof URLSearchParams {
   defineInterface(URLSearchParams, "URLSearchParams", []);
   defineHidden(prototype, ITERATOR, prototype.entries);
   defineInspect(prototype, "URLSearchParams", (params, show) => {
-    const items: string[] = [];
-    prototype.forEach.call(params, (value, name) => items.push(`${show(name)} => ${show(value)}`));
-    return braces(items);
+    let text = "";
+    params.forEach((value, name) => (text += `${text && ","} ${show(name)} => ${show(value)}`));
+    return `{${text}${text && " "}}`;
   });
   return URLSearchParams;
 }

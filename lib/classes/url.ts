@@ -4,7 +4,6 @@ import { serializeOrigin } from "../parser/origin.js";
 import type { ParsedURL } from "../parser/record.js";
 import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
-import { setSlots } from "../webidl/slots.js";
 import { apiURLParser, parseOrThrow } from "./api-url-parser.js";
 import { defineInspect } from "./inspect.js";
 import {
@@ -19,7 +18,17 @@ import {
   setUsername,
 } from "./setters.js";
 import type { URLSearchParams } from "./url-search-params.js";
-import { urlSlots, URLSlots } from "./url-slots.js";
+import {
+  hrefOf,
+  initialize,
+  queryObjectOf,
+  recordOf,
+  reloadParams,
+  replaceURL,
+  settleWhenCompared,
+  urlSlots,
+  type URLSlots,
+} from "./url-slots.js";
 
 // Arguments are converted to DOMString, not USVString: the parser itself treats a lone surrogate as
 // U+FFFD, which saves a pass. A setter converts before it touches the record, since the conversion
@@ -36,44 +45,44 @@ import { urlSlots, URLSlots } from "./url-slots.js";
  */
 class URL {
   constructor(url: string | URL, base: string | URL | undefined = undefined) {
-    requireNew(this instanceof URL, "URL");
-    requireArguments(arguments.length, 1, "URL");
-    setSlots(new URLSlots(this, parseOrThrow(toDOMString(url), toBase(base))));
+    requireNew(this, URL.prototype);
+    requireArguments(arguments.length, 1);
+    initialize(this, parseOrThrow(toDOMString(url), toBase(base)));
   }
 
   /** Like the constructor, but returns null for an invalid URL. */
   static parse(url: string | URL, base: string | URL | undefined = undefined): URL | null {
-    requireArguments(arguments.length, 1, "parse");
+    requireArguments(arguments.length, 1);
     const result = apiURLParser(toDOMString(url), toBase(base));
     if (result instanceof Failure) return null;
     const instance = Object.create(URL.prototype) as URL;
-    setSlots(new URLSlots(instance, result));
+    initialize(instance, result);
     return instance;
   }
 
   /** Whether the constructor would succeed. */
   static canParse(url: string | URL, base: string | URL | undefined = undefined): boolean {
-    requireArguments(arguments.length, 1, "canParse");
+    requireArguments(arguments.length, 1);
     return !(apiURLParser(toDOMString(url), toBase(base)) instanceof Failure);
   }
 
   /** The whole URL, serialized. */
   get href(): string {
-    return urlSlots(this).serialized();
+    return hrefOf(urlSlots(this));
   }
 
   set href(value: string) {
-    urlSlots(this).replace(parseOrThrow(toDOMString(value)));
+    replaceURL(urlSlots(this), parseOrThrow(toDOMString(value)));
   }
 
   /** The scheme, host and port, as in "https://example.com:8080"; or "null" if the origin is opaque. */
   get origin(): string {
-    return serializeOrigin(urlSlots(this).read());
+    return serializeOrigin(read(this));
   }
 
   /** The scheme and ":". */
   get protocol(): string {
-    return `${urlSlots(this).read().scheme}:`;
+    return `${read(this).scheme}:`;
   }
 
   set protocol(value: string) {
@@ -81,7 +90,7 @@ class URL {
   }
 
   get username(): string {
-    return urlSlots(this).read().username;
+    return read(this).username;
   }
 
   set username(value: string) {
@@ -89,7 +98,7 @@ class URL {
   }
 
   get password(): string {
-    return urlSlots(this).read().password;
+    return read(this).password;
   }
 
   set password(value: string) {
@@ -98,7 +107,7 @@ class URL {
 
   /** The hostname, and ":" and the port if there is one. */
   get host(): string {
-    const { host, port } = urlSlots(this).read();
+    const { host, port } = read(this);
     return host === null
       ? ""
       : port === null
@@ -111,7 +120,7 @@ class URL {
   }
 
   get hostname(): string {
-    const { host } = urlSlots(this).read();
+    const { host } = read(this);
     return host === null ? "" : serializeHost(host);
   }
 
@@ -121,7 +130,7 @@ class URL {
 
   /** The port, or "" if it is absent or the scheme's default. */
   get port(): string {
-    const { port } = urlSlots(this).read();
+    const { port } = read(this);
     return port === null ? "" : String(port);
   }
 
@@ -130,7 +139,7 @@ class URL {
   }
 
   get pathname(): string {
-    return urlSlots(this).read().path;
+    return read(this).path;
   }
 
   set pathname(value: string) {
@@ -139,22 +148,22 @@ class URL {
 
   /** "?" and the query, or "" if that is absent or empty. */
   get search(): string {
-    const { query } = urlSlots(this).read();
+    const { query } = read(this);
     return query ? `?${query}` : "";
   }
 
   set search(value: string) {
-    set(this, value, setSearch).reloadParams();
+    reloadParams(set(this, value, setSearch));
   }
 
   /** The query as pairs. It is always the same object, and edits to either show in the other. */
   get searchParams(): URLSearchParams {
-    return urlSlots(this).queryObject() as URLSearchParams;
+    return queryObjectOf(urlSlots(this)) as URLSearchParams;
   }
 
   /** "#" and the fragment, or "" if that is absent or empty. */
   get hash(): string {
-    const { fragment } = urlSlots(this).read();
+    const { fragment } = read(this);
     return fragment ? `#${fragment}` : "";
   }
 
@@ -164,17 +173,21 @@ class URL {
 
   /** The href. */
   toJSON(): string {
-    return urlSlots(this).serialized();
+    return hrefOf(urlSlots(this));
   }
 
   /** The href. */
   toString(): string {
-    return urlSlots(this).serialized();
+    return hrefOf(urlSlots(this));
   }
 }
 
 function toBase(base: unknown): string | undefined {
   return base === undefined ? base : toDOMString(base);
+}
+
+function read(receiver: URL): Readonly<ParsedURL> {
+  return recordOf(urlSlots(receiver));
 }
 
 /** Runs an attribute's setter steps. */
@@ -185,18 +198,17 @@ function set(
 ): URLSlots {
   const slots = urlSlots(receiver);
   const input = toDOMString(value);
-  steps(slots.edit(), input);
+  steps(recordOf(slots), input);
+  slots.href = null;
   return slots;
 }
 
 function expose(): typeof URL {
-  const attributes = Object.getOwnPropertyNames(URL.prototype).filter(
-    (key) => !/^(?:constructor|to)/.test(key),
-  );
   defineInterface(URL, "URL", ["parse", "canParse"]);
   defineInspect(URL.prototype, "URL", (url, show) => {
     const components: Record<string, unknown> = {};
-    for (const key of attributes) {
+    for (const key of Object.keys(URL.prototype)) {
+      if (/^to/.test(key)) continue;
       try {
         components[key] = url[key as keyof URL];
       } catch (error) {
@@ -206,7 +218,7 @@ function expose(): typeof URL {
     }
     return show(components);
   });
-  URLSlots.settleWhenCompared();
+  settleWhenCompared();
   return URL;
 }
 

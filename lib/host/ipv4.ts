@@ -1,10 +1,6 @@
 import { Char, hexValue, isASCIIDigit } from "../infra/char.js";
-import { Failure } from "../infra/failure.js";
-import type { HostObserver } from "./types.js";
-
-const NON_DIGIT = /[^0-9]/;
-const NON_OCTAL_DIGIT = /[^0-7]/;
-const NON_HEX_DIGIT = /[^0-9a-f]/;
+import { fail, type Failure } from "../infra/failure.js";
+import { observer } from "../infra/observer.js";
 
 /** https://url.spec.whatwg.org/#ends-in-a-number-checker, for a lowercase domain. */
 export function endsInANumber(domain: string): boolean {
@@ -15,19 +11,18 @@ export function endsInANumber(domain: string): boolean {
   if (hexValue(c) < 0 && c !== Char.LowerX) return false;
 
   const last = domain.slice(domain.lastIndexOf(".", end - 1) + 1, end);
-  return isASCIIDigit(last.charCodeAt(0)) && (!NON_DIGIT.test(last) || parseIPv4Number(last) >= 0);
+  return isASCIIDigit(last.charCodeAt(0)) && (!/\D/.test(last) || parseIPv4Number(last) >= 0);
 }
 
 /** https://url.spec.whatwg.org/#concept-ipv4-parser, for a lowercase domain. */
-export function parseIPv4(input: string, observer?: HostObserver): number | Failure {
+export function parseIPv4(input: string): number | Failure {
   const parts = input.split(".");
   if (parts[parts.length - 1] === "") {
     observer?.error("IPv4-empty-part", input.length - 1);
     parts.pop();
   }
   if (parts.length < 4) observer?.error("IPv4-too-few-parts", 0);
-  if (parts.length > 4)
-    return new Failure("IPv4-too-many-parts", parts.slice(0, 4).join(".").length + 1);
+  if (parts.length > 4) return fail("IPv4-too-many-parts", parts.slice(0, 4).join(".").length + 1);
 
   let address = 0;
   let offset = 0;
@@ -36,7 +31,7 @@ export function parseIPv4(input: string, observer?: HostObserver): number | Fail
   for (let i = 0; i < parts.length; i++) {
     const part = parts[i];
     const number = parseIPv4Number(part);
-    if (number < 0) return new Failure("IPv4-non-numeric-part", offset);
+    if (number < 0) return fail("IPv4-non-numeric-part", offset);
     if (hasRadixPrefix(part)) observer?.error("IPv4-non-decimal-part", offset);
 
     // The last part fills all the bytes that are left.
@@ -46,7 +41,7 @@ export function parseIPv4(input: string, observer?: HostObserver): number | Fail
     address = address * range + number;
     offset += part.length + 1;
   }
-  if (firstTooLarge >= 0) return new Failure("IPv4-out-of-range-part", firstTooLarge);
+  if (firstTooLarge >= 0) return fail("IPv4-out-of-range-part", firstTooLarge);
   if (firstAbove255 >= 0) observer?.error("IPv4-out-of-range-part", firstAbove255);
   return address;
 }
@@ -57,12 +52,10 @@ function hasRadixPrefix(part: string): boolean {
 
 /** https://url.spec.whatwg.org/#ipv4-number-parser. Returns -1 for failure. */
 function parseIPv4Number(input: string): number {
-  if (!hasRadixPrefix(input))
-    return input === "" || NON_DIGIT.test(input) ? -1 : parseInt(input, 10);
-  if (input.charCodeAt(1) !== Char.LowerX)
-    return NON_OCTAL_DIGIT.test(input) ? -1 : parseInt(input, 8);
-  const digits = `0${input.slice(2)}`;
-  return NON_HEX_DIGIT.test(digits) ? -1 : parseInt(digits, 16);
+  const radix = input.slice(0, 2) === "0x" ? 16 : hasRadixPrefix(input) ? 8 : 10;
+  const digits = radix === 16 ? `0${input.slice(2)}` : input;
+  const nonDigit = radix === 16 ? /[^0-9a-f]/ : radix === 8 ? /[^0-7]/ : /\D/;
+  return digits === "" || nonDigit.test(digits) ? -1 : parseInt(digits, radix);
 }
 
 /** https://url.spec.whatwg.org/#concept-ipv4-serializer */

@@ -1,29 +1,28 @@
 import { Char, charAt, hexValue, isASCIIDigit } from "../infra/char.js";
-import { Failure } from "../infra/failure.js";
-import type { HostObserver } from "./types.js";
+import { fail, type Failure } from "../infra/failure.js";
+import { observer } from "../infra/observer.js";
 
 /**
  * https://url.spec.whatwg.org/#concept-ipv6-parser
  *
  * `input` keeps its opening bracket, so that the pointer is also the offset into the host.
  */
-export function parseIPv6(input: string, observer?: HostObserver): number[] | Failure {
+export function parseIPv6(input: string): number[] | Failure {
   const address = [0, 0, 0, 0, 0, 0, 0, 0];
   let pieceIndex = 0;
   let compress = -1;
   let pointer = 1;
 
   if (charAt(input, pointer) === Char.Colon) {
-    if (charAt(input, pointer + 1) !== Char.Colon)
-      return new Failure("IPv6-invalid-compression", pointer);
+    if (charAt(input, pointer + 1) !== Char.Colon) return fail("IPv6-invalid-compression", pointer);
     pointer += 2;
     compress = ++pieceIndex;
   }
 
   while (pointer < input.length) {
-    if (pieceIndex === 8) return new Failure("IPv6-too-many-pieces", pointer);
+    if (pieceIndex === 8) return fail("IPv6-too-many-pieces", pointer);
     if (charAt(input, pointer) === Char.Colon) {
-      if (compress >= 0) return new Failure("IPv6-multiple-compression", pointer);
+      if (compress >= 0) return fail("IPv6-multiple-compression", pointer);
       pointer++;
       compress = ++pieceIndex;
       continue;
@@ -38,8 +37,8 @@ export function parseIPv6(input: string, observer?: HostObserver): number[] | Fa
 
     const c = charAt(input, pointer);
     if (c === Char.FullStop) {
-      if (length === 0) return new Failure("IPv4-in-IPv6-invalid-code-point", pointer);
-      if (pieceIndex > 6) return new Failure("IPv4-in-IPv6-too-many-pieces", start);
+      if (length === 0) return fail("IPv4-in-IPv6-invalid-code-point", pointer);
+      if (pieceIndex > 6) return fail("IPv4-in-IPv6-too-many-pieces", start);
       const ipv4 = parseIPv4InIPv6(input, start);
       if (typeof ipv4 !== "number") return ipv4;
       address[pieceIndex++] = ipv4 >>> 16;
@@ -47,14 +46,14 @@ export function parseIPv6(input: string, observer?: HostObserver): number[] | Fa
       break;
     }
     if (c === Char.Colon ? ++pointer === input.length : c !== Char.EOF) {
-      return new Failure("IPv6-invalid-code-point", pointer);
+      return fail("IPv6-invalid-code-point", pointer);
     }
     if (length > 1 && charAt(input, start) === Char.Digit0)
       observer?.error("IPv6-piece-leading-zero", start);
     address[pieceIndex++] = value;
   }
 
-  if (compress < 0) return pieceIndex === 8 ? address : new Failure("IPv6-too-few-pieces", pointer);
+  if (compress < 0) return pieceIndex === 8 ? address : fail("IPv6-too-few-pieces", pointer);
   // Move the pieces that follow "::" to the end.
   return address
     .slice(0, compress)
@@ -69,19 +68,18 @@ function parseIPv4InIPv6(input: string, pointer: number): number | Failure {
     if (numbersSeen > 0 && numbersSeen < 4 && charAt(input, pointer) === Char.FullStop) pointer++;
     // After a number the pointer is never at a digit, so this also catches a missing full stop.
     if (!isASCIIDigit(charAt(input, pointer)))
-      return new Failure("IPv4-in-IPv6-invalid-code-point", pointer);
+      return fail("IPv4-in-IPv6-invalid-code-point", pointer);
 
     const start = pointer;
     let piece = 0;
     for (; isASCIIDigit(charAt(input, pointer)); pointer++) {
-      if (pointer > start && piece === 0)
-        return new Failure("IPv4-in-IPv6-invalid-code-point", start);
+      if (pointer > start && piece === 0) return fail("IPv4-in-IPv6-invalid-code-point", start);
       piece = piece * 10 + charAt(input, pointer) - Char.Digit0;
-      if (piece > 255) return new Failure("IPv4-in-IPv6-out-of-range-part", start);
+      if (piece > 255) return fail("IPv4-in-IPv6-out-of-range-part", start);
     }
     address = address * 0x100 + piece;
   }
-  return numbersSeen === 4 ? address : new Failure("IPv4-in-IPv6-too-few-parts", pointer);
+  return numbersSeen === 4 ? address : fail("IPv4-in-IPv6-too-few-parts", pointer);
 }
 
 /** https://url.spec.whatwg.org/#concept-ipv6-serializer */

@@ -1,5 +1,3 @@
-import type { ValidationErrorName } from "../infra/failure.js";
-
 /**
  * https://url.spec.whatwg.org/#concept-host
  *
@@ -7,17 +5,3 @@ import type { ValidationErrorName } from "../infra/failure.js";
  * domain, an opaque host or the empty host.
  */
 export type Host = string | number | number[];
-
-/**
- * Hears of the validation errors that are not fatal. Checks that serve no other purpose belong to
- * the observer, so that parsing without one neither runs nor bundles them.
- */
-export interface HostObserver {
-  /** `offset` is counted from the first code unit of the parser's current state. */
-  error(name: ValidationErrorName, offset: number): void;
-  /** `input` is about to be percent-decoded and parsed as a domain. */
-  checkDomainInput(input: string): void;
-  /** The relaxed domain parser accepted `domain`; the strict one may not. */
-  checkDomain(domain: string): void;
-  checkOpaqueHost(input: string): void;
-}

@@ -1,4 +1,5 @@
 import { Failure } from "../infra/failure.js";
+import { observer } from "../infra/observer.js";
 import { isASCIIString } from "../infra/strings.js";
 import { unicodeDomainToASCII } from "./unicode-domain.js";
 
@@ -13,6 +14,7 @@ const FORBIDDEN = /[\x00- #%/:<>?@[\\\]^|\x7f]/;
  */
 export function parseDomain(domain: string): string | Failure {
   const result = isASCIIString(domain) ? domain.toLowerCase() : unicodeDomainToASCII(domain);
-  if (typeof result !== "string") return result;
-  return result === "" || FORBIDDEN.test(result) ? new Failure("domain-to-ASCII", 0) : result;
+  if (typeof result === "string" && result !== "" && !FORBIDDEN.test(result)) return result;
+  observer?.error("domain-to-ASCII", 0, true);
+  return result instanceof Failure ? result : new Failure("the host is not a valid domain");
 }

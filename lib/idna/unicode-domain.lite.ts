@@ -6,9 +6,7 @@ export const HAS_UNICODE_TABLES: boolean = false;
 
 export function unicodeDomainToASCII(): Failure {
   return new Failure(
-    "domain-to-ASCII",
-    0,
-    'has a non-ASCII host, which the lite build cannot map; use the full entry, "evergreen-url"',
+    'the lite build cannot map a non-ASCII host; use the full "evergreen-url"',
     true,
   );
 }

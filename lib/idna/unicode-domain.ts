@@ -9,14 +9,9 @@ export const HAS_UNICODE_TABLES: boolean = true;
 /** The flags of the standard's "domain parser ToASCII" when beStrict is false. */
 export const RELAXED: ToASCIIOptions = { checkBidi: true, checkJoiners: true };
 
-export function unicodeDomainToASCII(domain: string): string | Failure {
+/** Returns null for an invalid domain, and a `Failure` where there is more to say. */
+export function unicodeDomainToASCII(domain: string): string | null | Failure {
   const processed = processDomain(domain, RELAXED);
-  if (!processed) {
-    return new Failure(
-      "domain-to-ASCII",
-      0,
-      `has an international host longer than the limit of ${DOMAIN_LIMIT} code points`,
-    );
-  }
-  return encodeDomain(processed, RELAXED) ?? new Failure("domain-to-ASCII", 0);
+  if (processed) return encodeDomain(processed, RELAXED);
+  return new Failure(`an international host is over the limit of ${DOMAIN_LIMIT} code points`);
 }

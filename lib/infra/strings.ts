@@ -1,10 +1,7 @@
 // What ES5 lacks for working with code points.
 
-import { isSurrogate } from "./char.js";
-
 const NON_ASCII = /[\u0080-\uffff]/;
 const SURROGATE = /[\ud800-\udfff]/;
-const PAIR_OR_SURROGATE = /[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g;
 
 export function isASCIIString(input: string): boolean {
   return !NON_ASCII.test(input);
@@ -24,16 +21,6 @@ export function fromCodePoint(codePoint: number): string {
     : String.fromCharCode(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
 }
 
-export function toCodePoints(input: string): number[] {
-  const codePoints: number[] = [];
-  for (let i = 0; i < input.length; i++) {
-    const codePoint = codePointAt(input, i);
-    if (codePoint > 0xffff) i++;
-    codePoints.push(codePoint);
-  }
-  return codePoints;
-}
-
 /** A loop, because `apply` overflows near 250 arguments on MuJS. */
 export function fromCodePoints(codePoints: readonly number[]): string {
   let output = "";
@@ -43,11 +30,11 @@ export function fromCodePoints(codePoints: readonly number[]): string {
 
 /** https://infra.spec.whatwg.org/#javascript-string-convert */
 export function toScalarValueString(input: string): string {
-  return SURROGATE.test(input) ? input.replace(PAIR_OR_SURROGATE, keepPair) : input;
-}
-
-function keepPair(match: string): string {
-  return isSurrogate(codePointAt(match, 0)) ? "\ufffd" : match;
+  if (!SURROGATE.test(input)) return input;
+  return input.replace(
+    /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]/g,
+    (_, pair?: string) => pair || "\ufffd",
+  );
 }
 
 /** The index of the first `search` from `start` and before `end`, or `end` if there is none. */

@@ -1,8 +1,8 @@
 // What the states of the basic URL parser share.
 
-import type { HostObserver } from "../host/types.js";
 import { Char, charAt } from "../infra/char.js";
-import { Failure } from "../infra/failure.js";
+import type { Failure } from "../infra/failure.js";
+import { observer } from "../infra/observer.js";
 import type { PercentEncodeSet } from "../percent-encoding/encode-sets.js";
 import type { ParsedURL } from "./record.js";
 
@@ -38,15 +38,6 @@ export const enum State {
  */
 export type Next = State | Failure;
 
-export interface Observer extends HostObserver {
-  /** The parser is about to run `state` at `pointer` of the input as it is after stripping. */
-  enter(state: State, pointer: number): void;
-  /** Checks the URL units from the pointer up to `end`, bar the first `skip`. */
-  checkUnits(end: number, skip?: number, isSpecialPath?: boolean): void;
-  /** Reports each "@" from the pointer up to `end`. */
-  checkCredentials(end: number): void;
-}
-
 /** https://url.spec.whatwg.org/#string-percent-encode-after-encoding, for one legacy encoding. */
 export type QueryEncoder = (input: string, set: PercentEncodeSet) => string;
 
@@ -54,17 +45,15 @@ export interface Machine {
   readonly input: string;
   readonly base: ParsedURL | null;
   readonly url: ParsedURL;
-  readonly stateOverride: State;
+  /** The state override. */
+  readonly override: State;
   readonly encoder: QueryEncoder | undefined;
-  readonly observer: Observer | undefined;
   /** The index of the first "#", or the input's length. */
   readonly queryEnd: number;
   /** The index of the first "?" or "#", or the input's length. No state before the query passes it. */
   readonly pathEnd: number;
   /** Where the authority ends, once that is known; otherwise -1. */
   authorityEnd: number;
-  /** How much of the path the file host state had already taken into the standard's buffer. */
-  buffered: number;
   pointer: number;
   isSpecial: boolean;
 }
@@ -81,7 +70,7 @@ export function isAtTwoSolidi(m: Machine): boolean {
 /** Consumes "/", or "\" in a special URL. Returns whether one was there. */
 export function consumeSlash(m: Machine): boolean {
   const c = current(m);
-  if (c === Char.ReverseSolidus && m.isSpecial) m.observer?.error("invalid-reverse-solidus", 0);
+  if (c === Char.ReverseSolidus && m.isSpecial) observer?.error("invalid-reverse-solidus", 0);
   else if (c !== Char.Solidus) return false;
   m.pointer++;
   return true;
@@ -98,9 +87,4 @@ export function toQueryOrFragment(m: Machine): State {
   }
   m.url.fragment = "";
   return State.Fragment;
-}
-
-/** The failure of a state override, which no validation error accompanies. */
-export function refusal(): Failure {
-  return new Failure(null, 0);
 }

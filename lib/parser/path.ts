@@ -1,27 +1,23 @@
 // Operations on a path that is a list of segments, held as its serialization.
 
+import { Char, charAt } from "../infra/char.js";
 import type { ParsedURL } from "./record.js";
 
-const DRIVE_LETTER = /^[A-Za-z][:|]$/;
-const LEADING_DRIVE_LETTER = /^[A-Za-z][:|](?:[/\\?#]|$)/;
-const DRIVE_SEGMENT = /^\/[A-Za-z]:(?:\/|$)/;
 const MAYBE_DOT_SEGMENT = /(?:^|\/)(?:\.|%2[Ee])/;
-const SINGLE_DOT_SEGMENT = /^(?:\.|%2[Ee])$/;
-const DOUBLE_DOT_SEGMENT = /^(?:\.|%2[Ee]){2}$/;
 
 /** https://url.spec.whatwg.org/#windows-drive-letter */
 export function isWindowsDriveLetter(input: string): boolean {
-  return DRIVE_LETTER.test(input);
+  return /^[A-Za-z][:|]$/.test(input);
 }
 
 /** https://url.spec.whatwg.org/#start-with-a-windows-drive-letter */
 export function startsWithWindowsDriveLetter(input: string, start: number): boolean {
-  return LEADING_DRIVE_LETTER.test(input.slice(start, start + 3));
+  return /^[A-Za-z][:|](?:[/\\?#]|$)/.test(input.slice(start, start + 3));
 }
 
 /** Whether path[0] is a https://url.spec.whatwg.org/#normalized-windows-drive-letter */
 export function startsWithDriveSegment(path: string): boolean {
-  return DRIVE_SEGMENT.test(path);
+  return /^\/[A-Za-z]:(?:\/|$)/.test(path);
 }
 
 /** https://url.spec.whatwg.org/#shorten-a-urls-path */
@@ -45,9 +41,12 @@ export function appendSegments(url: ParsedURL, text: string): void {
   const segments = text.split("/");
   for (let i = 0; i < segments.length; i++) {
     const segment = segments[i];
-    const isDoubleDot = DOUBLE_DOT_SEGMENT.test(segment);
-    if (isDoubleDot || SINGLE_DOT_SEGMENT.test(segment)) {
-      if (isDoubleDot && added.pop() === undefined) shortenPath(url);
+    const dots =
+      charAt(segment, 0) === Char.Percent || charAt(segment, 1) === Char.Percent
+        ? segment.replace(/%2[Ee]/g, ".")
+        : segment;
+    if (dots === "." || dots === "..") {
+      if (dots === ".." && added.pop() === undefined) shortenPath(url);
       if (i === segments.length - 1) added.push("");
     } else if (isFile && url.path === "" && added.length === 0 && isWindowsDriveLetter(segment)) {
       url.path = `/${segment.charAt(0)}:`;

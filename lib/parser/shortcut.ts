@@ -1,10 +1,16 @@
 // Recognises, in one pass, the input that parsing and serializing would give back unchanged.
 
+import { Char } from "../infra/char.js";
+import { indexBefore } from "../infra/strings.js";
+import { newURL, type ParsedURL } from "./record.js";
+
 /**
  * A backtracking engine may use a stack frame for each character, and MuJS has 1,024 of them.
  * Longer input loses little: the state machine's cost is mostly for each component, not character.
  */
-const MAX_LENGTH = 400;
+const enum Length {
+  Max = 400,
+}
 
 const SERIALIZED = /*#__PURE__*/ new RegExp(
   "^https?://" +
@@ -22,5 +28,31 @@ const SERIALIZED = /*#__PURE__*/ new RegExp(
 
 /** True means that `input` is its own href, whatever the base. False means "don't know". */
 export function isSurelySerialized(input: string): boolean {
-  return input.length <= MAX_LENGTH && SERIALIZED.test(input);
+  return input.length <= Length.Max && SERIALIZED.test(input);
+}
+
+/**
+ * The record for an href that `isSurelySerialized`. The first of each delimiter is the real one.
+ *
+ *     https://example.com:8080/a/b?query#fragment
+ *          │             │    │   │     └ queryEnd
+ *          │             │    │   └ pathEnd
+ *          │             │    └ pathStart
+ *          │             └ hostEnd
+ *          └ schemeEnd
+ */
+export function splitSerialized(href: string): ParsedURL {
+  const schemeEnd = href.charCodeAt(4) === Char.Colon ? 4 : 5;
+  const pathStart = href.indexOf("/", 8);
+  const hostEnd = indexBefore(href, ":", 8, pathStart);
+  const queryEnd = indexBefore(href, "#", pathStart, href.length);
+  const pathEnd = indexBefore(href, "?", pathStart, queryEnd);
+  const url = newURL();
+  url.scheme = schemeEnd === 4 ? "http" : "https";
+  url.host = href.slice(schemeEnd + 3, hostEnd);
+  if (hostEnd < pathStart) url.port = +href.slice(hostEnd + 1, pathStart);
+  url.path = href.slice(pathStart, pathEnd);
+  if (pathEnd < queryEnd) url.query = href.slice(pathEnd + 1, queryEnd);
+  if (queryEnd < href.length) url.fragment = href.slice(queryEnd + 1);
+  return url;
 }

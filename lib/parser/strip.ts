@@ -4,7 +4,6 @@ import { Char } from "../infra/char.js";
 import { toScalarValueString } from "../infra/strings.js";
 
 const TAB_OR_NEWLINE = /[\t\n\r]/;
-const EVERY_TAB_OR_NEWLINE = /[\t\n\r]/g;
 
 export function trimControlsAndSpaces(input: string): string {
   let start = 0;
@@ -16,7 +15,5 @@ export function trimControlsAndSpaces(input: string): string {
 
 export function removeTabsAndNewlines(input: string): string {
   // Lone surrogates are otherwise replaced as they are encoded. Here two could become a pair first.
-  return TAB_OR_NEWLINE.test(input)
-    ? toScalarValueString(input).replace(EVERY_TAB_OR_NEWLINE, "")
-    : input;
+  return TAB_OR_NEWLINE.test(input) ? toScalarValueString(input).replace(/[\t\n\r]/g, "") : input;
 }

@@ -1,11 +1,6 @@
 import { Char, hexValue } from "../infra/char.js";
 import { fromCodePoint } from "../infra/strings.js";
-
-/** Longer strings are decoded run by run: on MuJS, indexing a string takes linear time. */
-const LONG = 1024;
-
-/** A bounded run of percent-encoded bytes that does not stop inside a UTF-8 sequence. */
-const RUN = /(?:%[0-9A-Fa-f]{2}){1,64}(?:%[89ABab][0-9A-Fa-f]){0,3}/g;
+import { Length } from "../infra/tuning.js";
 
 /** The value of the percent-encoded byte at `index`, or a negative number if none is there. */
 export function percentEncodedByteAt(input: string, index: number): number {
@@ -21,7 +16,13 @@ export function percentEncodedByteAt(input: string, index: number): number {
  * decode to itself, so it is copied.
  */
 export function utf8PercentDecode(input: string): string {
-  if (input.length > LONG) return input.replace(RUN, utf8PercentDecode);
+  if (input.length > Length.Long) {
+    // Bounded runs of percent-encoded bytes that do not stop inside a UTF-8 sequence.
+    return input.replace(
+      /(?:%[0-9A-Fa-f]{2}){1,64}(?:%[89ABab][0-9A-Fa-f]){0,3}/g,
+      utf8PercentDecode,
+    );
+  }
 
   let output = "";
   let copied = 0;

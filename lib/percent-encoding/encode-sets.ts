@@ -12,10 +12,10 @@ export interface PercentEncodeSet {
 
 function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
   const members = (parent ? parent.members : "") + additions;
-  const has: boolean[] = [];
-  for (let c = 0; c < 0x80; c++) has.push(c < 0x20 || c > 0x7e);
-  for (let i = 0; i < members.length; i++) has[members.charCodeAt(i)] = true;
   const pattern = new RegExp(`[\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]]/g, "\\$&")}]`);
+  const has: boolean[] = [];
+  for (let c = 0; c < 0x80; c++)
+    has.push(c < 0x20 || c > 0x7e || members.indexOf(String.fromCharCode(c)) >= 0);
   return { members, pattern, has };
 }
 

@@ -1,12 +1,7 @@
 import { Char, isSurrogate } from "../infra/char.js";
 import { codePointAt } from "../infra/strings.js";
+import { Length, SHORT } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "./encode-sets.js";
-
-/**
- * Longer strings are encoded in halves. That keeps V8 from holding a chain of millions of
- * concatenations, and keeps MuJS, where indexing a string takes linear time, from going quadratic.
- */
-const LONG = 1024;
 
 const ENCODED_BYTES: (string | undefined)[] = /*#__PURE__*/ new Array(0x100);
 
@@ -25,11 +20,12 @@ export function utf8PercentEncode(
   set: PercentEncodeSet,
   spaceAsPlus?: boolean,
 ): string {
-  const first = input.search(set.pattern);
+  const length = input.length;
+  const first = length > SHORT ? input.search(set.pattern) : 0;
   if (first < 0) return input;
 
-  const length = input.length;
-  if (length > LONG) {
+  if (length > Length.Long) {
+    // Halving also keeps V8 from holding a chain of millions of concatenations.
     let middle = length >> 1;
     if (codePointAt(input, middle - 1) > 0xffff) middle++;
     return [
@@ -44,7 +40,7 @@ export function utf8PercentEncode(
   for (let i = first; i < length; i++) {
     let c = input.charCodeAt(i);
     if (c <= Char.Delete && !has[c]) continue;
-    if (copied < i) output += input.slice(copied, i);
+    output += input.slice(copied, i);
     if (c <= Char.Delete) {
       output += spaceAsPlus && c === Char.Space ? "+" : percentEncodeByte(c);
     } else {
@@ -54,7 +50,7 @@ export function utf8PercentEncode(
     }
     copied = i + 1;
   }
-  return output + input.slice(copied);
+  return copied === 0 ? input : output + input.slice(copied);
 }
 
 /** https://encoding.spec.whatwg.org/#utf-8-encoder */

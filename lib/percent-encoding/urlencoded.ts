@@ -1,5 +1,7 @@
 // https://url.spec.whatwg.org/#application/x-www-form-urlencoded
 
+import { indexBefore } from "../infra/strings.js";
+import { Length } from "../infra/tuning.js";
 import { utf8PercentDecode } from "./decode.js";
 import { URLENCODED_SET } from "./encode-sets.js";
 import { utf8PercentEncode } from "./encode.js";
@@ -7,12 +9,8 @@ import { utf8PercentEncode } from "./encode.js";
 /** The standard's list of tuples, laid flat to save an array a tuple: name, value, name, value… */
 export type TupleList = string[];
 
-const PLUS = /\+/g;
-
-/** Decodes one name or value. */
-export function urlencodedDecode(input: string): string {
-  if (input.indexOf("+") >= 0) input = input.replace(PLUS, " ");
-  return input.indexOf("%") < 0 ? input : utf8PercentDecode(input);
+export function plusToSpace(input: string): string {
+  return input.indexOf("+") < 0 ? input : input.replace(/\+/g, " ");
 }
 
 /** Encodes one name or value. */
@@ -23,15 +21,22 @@ export function urlencodedEncode(input: string): string {
 /** https://url.spec.whatwg.org/#concept-urlencoded-string-parser */
 export function parseUrlencoded(input: string): TupleList {
   const output: TupleList = [];
-  for (const sequence of input.split("&")) {
-    if (sequence === "") continue;
-    const equals = sequence.indexOf("=");
-    if (equals < 0) output.push(urlencodedDecode(sequence), "");
-    else
-      output.push(
-        urlencodedDecode(sequence.slice(0, equals)),
-        urlencodedDecode(sequence.slice(equals + 1)),
-      );
+  input = plusToSpace(input);
+  for (const text of input.length > Length.Long ? input.split("&") : [input]) {
+    const length = text.length;
+    // The next "=" and "%" are looked for again only once they are behind us.
+    let equals = -1;
+    let percent = -1;
+    for (let start = 0, end; start < length; start = end + 1) {
+      end = indexBefore(text, "&", start, length);
+      if (end === start) continue;
+      if (equals < start) equals = indexBefore(text, "=", start, length);
+      if (percent < start) percent = indexBefore(text, "%", start, length);
+      const name = text.slice(start, equals < end ? equals : end);
+      const value = text.slice(equals + 1, end);
+      output.push(percent < end && percent < equals ? utf8PercentDecode(name) : name);
+      output.push(percent < end ? utf8PercentDecode(value) : value);
+    }
   }
   return output;
 }

@@ -1,4 +1,5 @@
-import { Failure, type ValidationErrorName } from "../infra/failure.js";
+import { Failure } from "../infra/failure.js";
+import type { ValidationErrorName } from "../infra/validation-error.js";
 import { basicURLParser } from "../parser/basic-url-parser.js";
 import type { ParsedURL } from "../parser/record.js";
 import { stateNamed, type StateName } from "../parser/state-names.js";

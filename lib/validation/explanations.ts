@@ -1,4 +1,4 @@
-import type { ValidationErrorName } from "../infra/failure.js";
+import type { ValidationErrorName } from "../infra/validation-error.js";
 
 export const EXPLANATIONS: Record<ValidationErrorName, string> = {
   "domain-to-ASCII":

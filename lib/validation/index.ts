@@ -1,8 +1,10 @@
 // The entry `evergreen-url/validation`.
 
 import { parseOrThrow } from "../classes/api-url-parser.js";
-import { Failure, type ValidationErrorName } from "../infra/failure.js";
-import { splitHref } from "../parser/href.js";
+import { Failure } from "../infra/failure.js";
+import type { ValidationErrorName } from "../infra/validation-error.js";
+
+import type { ParsedURL } from "../parser/record.js";
 import { serialize } from "../parser/serializer.js";
 import { toDOMString } from "../webidl/conversions.js";
 import { EXPLANATIONS, linkTo } from "./explanations.js";
@@ -38,22 +40,20 @@ export interface CheckResult {
  * Only the input is checked. A base that does not parse is a `TypeError`.
  */
 export function check(input: string, base?: string | { readonly href: string }): CheckResult {
-  let parsedBase = null;
-  if (base !== undefined) {
-    const text = toDOMString(base);
-    // A fragment resolves against any base, so this fails only if the base does, and says so.
-    const resolved = parseOrThrow("#", text);
-    parsedBase = typeof resolved === "string" ? splitHref(resolved) : resolved;
-  }
+  // A bare fragment resolves against any base, to a record that serves as that base.
+  const parsedBase =
+    base === undefined ? null : (parseOrThrow("#", toDOMString(base)) as ParsedURL);
   const { result, errors } = record(toDOMString(input), parsedBase);
-  const reason = result instanceof Failure && result.reason;
+  // Only the parser knows why a domain failed.
+  const detail =
+    result instanceof Failure && /limit/.test(result.reason!) ? ` Here, ${result.reason}.` : "";
   return {
     href: result instanceof Failure ? null : serialize(result),
     errors: errors.map(({ name, position, fatal }) => ({
       name,
       position,
       fatal,
-      explanation: fatal && reason ? `The URL ${reason}.` : EXPLANATIONS[name],
+      explanation: EXPLANATIONS[name] + (fatal ? detail : ""),
       link: linkTo(name),
     })),
   };

@@ -1,9 +1,11 @@
 import { domainToASCII } from "../idna/index.js";
 import { Char } from "../infra/char.js";
-import { Failure, type ValidationErrorName } from "../infra/failure.js";
+import type { Failure } from "../infra/failure.js";
+import { withObserver, type Observer } from "../infra/observer.js";
 import { isASCIIString } from "../infra/strings.js";
+import type { ValidationErrorName } from "../infra/validation-error.js";
 import { basicURLParser } from "../parser/basic-url-parser.js";
-import { State, type Observer, type QueryEncoder } from "../parser/machine.js";
+import { State, type QueryEncoder } from "../parser/machine.js";
 import type { ParsedURL } from "../parser/record.js";
 import { removeTabsAndNewlines, trimControlsAndSpaces } from "../parser/strip.js";
 import { findInvalidUnits } from "./url-units.js";
@@ -32,8 +34,9 @@ export interface Recording {
 /** Runs the basic URL parser, and records its validation errors and the states it passes through. */
 export function record(input: string, base: ParsedURL | null, encoder?: QueryEncoder): Recording {
   const recorder = new Recorder(input);
-  const result = basicURLParser(input, base, undefined, State.None, encoder, recorder);
-  if (result instanceof Failure) recorder.error(result.error!, result.offset, true);
+  const result = withObserver(recorder, () =>
+    basicURLParser(input, base, undefined, State.None, encoder),
+  );
   return { result, errors: recorder.errors, steps: recorder.steps };
 }
 
@@ -73,7 +76,10 @@ class Recorder implements Observer {
     this.add(name, this.positions[this.pointer + (this.isDomainRewritten ? 0 : offset)], fatal);
   }
 
-  checkUnits(end: number, skip = 0, isSpecialPath = false): void {
+  checkUnits(end: number, isSpecialPath = false): void {
+    // The standard does not check a drive letter that the file host state had already buffered.
+    const skip =
+      this.steps.length > 1 && this.steps[this.steps.length - 2].state === State.FileHost ? 2 : 0;
     for (const index of findInvalidUnits(this.input, this.pointer + skip, end)) {
       const isSeparator = isSpecialPath && this.input.charCodeAt(index) === Char.ReverseSolidus;
       this.error(

@@ -8,16 +8,16 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-export function requireArguments(given: number, required: number, operation: string): void {
+export function requireArguments(given: number, required: number): void {
   if (given < required) {
-    throw new TypeError(
-      `${operation} needs ${required} argument${required > 1 ? "s" : ""}, but got ${given}`,
-    );
+    throw new TypeError(`Missing argument: ${required} required`);
   }
 }
 
-export function requireNew(isInstance: boolean, name: string): void {
-  if (!isInstance) throw new TypeError(`The ${name} constructor must be called with "new"`);
+/** Not `instanceof`: that is slower, and the installer teaches it to accept the host's objects. */
+export function requireNew(receiver: object, prototype: object): void {
+  if (!Object.prototype.isPrototypeOf.call(prototype, receiver))
+    throw new TypeError('The constructor needs "new"');
 }
 
 /** https://webidl.spec.whatwg.org/#js-DOMString */
@@ -42,13 +42,11 @@ export function toSequence<T>(value: object, convert: (item: unknown) => T): T[]
     for (const item of value) items.push(convert(item));
     return items;
   }
-  if (typeof method !== "function") throw new TypeError("Symbol.iterator is not a function");
-
-  const iterator = method.call(value) as Iterator<unknown>;
+  const iterator = (method as () => Iterator<unknown>).call(value);
   const next = iterator.next;
   for (;;) {
     const result = next.call(iterator);
-    if (!isObject(result)) throw new TypeError("An iterator's result is not an object");
+    if (!isObject(result)) throw new TypeError("Invalid iterator result");
     if (result.done) return items;
     items.push(convert(result.value));
   }

@@ -4,7 +4,11 @@
 import { TO_STRING_TAG } from "./symbols.js";
 
 /** Defines a property that is not enumerable. */
-export function defineHidden(target: object, key: PropertyKey | undefined, value: unknown): void {
+export function defineHidden(
+  target: object,
+  key: PropertyKey | false | undefined,
+  value: unknown,
+): void {
   if (key) Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }
 

@@ -1,5 +1,6 @@
 import { parseHost } from "../../host/host.js";
 import { Failure } from "../../infra/failure.js";
+import { observer } from "../../infra/observer.js";
 import { consumeSlash, State, toQueryOrFragment, type Machine, type Next } from "../machine.js";
 import {
   isWindowsDriveLetter,
@@ -24,7 +25,7 @@ export function fileState(m: Machine): State {
   if (m.pointer === m.pathEnd) return toQueryOrFragment(m);
   url.query = null;
   if (startsWithWindowsDriveLetter(m.input, m.pointer)) {
-    m.observer?.error("file-invalid-Windows-drive-letter", 0);
+    observer?.error("file-invalid-Windows-drive-letter", 0);
     url.path = "";
   } else {
     shortenPath(url);
@@ -48,14 +49,14 @@ export function fileSlashState(m: Machine): State {
 /** https://url.spec.whatwg.org/#file-host-state */
 export function fileHostState(m: Machine): Next {
   const buffer = m.input.slice(m.pointer, authorityEnd(m));
-  if (!m.stateOverride && isWindowsDriveLetter(buffer)) {
-    m.observer?.error("file-invalid-Windows-drive-letter-host", 0);
-    m.buffered = buffer.length;
+  if (!m.override && isWindowsDriveLetter(buffer)) {
+    observer?.error("file-invalid-Windows-drive-letter-host", 0);
+    // The path state takes over the buffer, by reading it again.
     return State.Path;
   }
-  const host = buffer && parseHost(buffer, !m.isSpecial, m.observer);
+  const host = buffer && parseHost(buffer, !m.isSpecial);
   if (host instanceof Failure) return host;
   m.url.host = host === "localhost" ? "" : host;
   m.pointer += buffer.length;
-  return m.stateOverride ? State.None : State.PathStart;
+  return m.override ? State.None : State.PathStart;
 }

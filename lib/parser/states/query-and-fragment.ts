@@ -1,3 +1,4 @@
+import { observer } from "../../infra/observer.js";
 import { FRAGMENT_SET, QUERY_SET, SPECIAL_QUERY_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
 import { State, toQueryOrFragment, type Machine } from "../machine.js";
@@ -5,8 +6,8 @@ import { State, toQueryOrFragment, type Machine } from "../machine.js";
 /** https://url.spec.whatwg.org/#query-state */
 export function queryState(m: Machine): State {
   const { url, encoder, isSpecial } = m;
-  const end = m.stateOverride ? m.input.length : m.queryEnd;
-  m.observer?.checkUnits(end);
+  const end = m.override ? m.input.length : m.queryEnd;
+  observer?.checkUnits(end);
   const encode =
     encoder && isSpecial && url.scheme !== "ws" && url.scheme !== "wss"
       ? encoder
@@ -20,7 +21,7 @@ export function queryState(m: Machine): State {
 
 /** https://url.spec.whatwg.org/#fragment-state */
 export function fragmentState(m: Machine): State {
-  m.observer?.checkUnits(m.input.length);
+  observer?.checkUnits(m.input.length);
   m.url.fragment =
     (m.url.fragment || "") + utf8PercentEncode(m.input.slice(m.pointer), FRAGMENT_SET);
   m.pointer = m.input.length;

@@ -1,6 +1,7 @@
 // The states that decide, from the slashes after the scheme, how much comes from the base.
 
 import { Char } from "../../infra/char.js";
+import { observer } from "../../infra/observer.js";
 import {
   consumeSlash,
   current,
@@ -11,8 +12,6 @@ import {
 } from "../machine.js";
 import { shortenPath } from "../path.js";
 import { isSpecialScheme, type ParsedURL } from "../record.js";
-
-const NOT_A_SLASH = /[^/\\]|$/;
 
 /** https://url.spec.whatwg.org/#special-relative-or-authority-state */
 export function specialRelativeOrAuthorityState(m: Machine): State {
@@ -60,9 +59,9 @@ export function specialAuthoritySlashesState(m: Machine): State {
 export function specialAuthorityIgnoreSlashesState(m: Machine): State {
   const c = current(m);
   if (c === Char.Solidus || c === Char.ReverseSolidus) {
-    const count = m.input.slice(m.pointer).search(NOT_A_SLASH);
-    for (let i = 0; m.observer && i < count; i++)
-      m.observer.error("special-scheme-missing-following-solidus", i);
+    const count = m.input.slice(m.pointer).search(/[^/\\]|$/);
+    for (let i = 0; observer && i < count; i++)
+      observer.error("special-scheme-missing-following-solidus", i);
     m.pointer += count;
   }
   return State.Authority;
@@ -71,7 +70,7 @@ export function specialAuthorityIgnoreSlashesState(m: Machine): State {
 function consumeTwoSolidi(m: Machine): boolean {
   const found = isAtTwoSolidi(m);
   if (found) m.pointer += 2;
-  else m.observer?.error("special-scheme-missing-following-solidus", 0);
+  else observer?.error("special-scheme-missing-following-solidus", 0);
   return found;
 }
 

@@ -1,9 +1,9 @@
 import { Char, isASCIIAlpha } from "../../infra/char.js";
-import { Failure } from "../../infra/failure.js";
+import { fail, Failure } from "../../infra/failure.js";
+import { observer } from "../../infra/observer.js";
 import {
   current,
   isAtTwoSolidi,
-  refusal,
   State,
   toQueryOrFragment,
   type Machine,
@@ -11,32 +11,35 @@ import {
 } from "../machine.js";
 import { defaultPort, includesCredentials, isSpecialScheme, type ParsedURL } from "../record.js";
 
-const NON_SCHEME_CODE_POINT = /[^A-Za-z0-9+.-]/;
-
 /** https://url.spec.whatwg.org/#scheme-start-state */
 export function schemeStartState(m: Machine): Next {
   if (isASCIIAlpha(current(m))) return State.Scheme;
-  return m.stateOverride ? refusal() : State.NoScheme;
+  return m.override ? new Failure() : State.NoScheme;
 }
 
 /** https://url.spec.whatwg.org/#scheme-state */
 export function schemeState(m: Machine): Next {
   const { input, url, base } = m;
-  const end = input.search(NON_SCHEME_CODE_POINT);
-  if (end < 0 || input.charCodeAt(end) !== Char.Colon)
-    return m.stateOverride ? refusal() : State.NoScheme;
-
-  const scheme = input.slice(0, end).toLowerCase();
-  if (m.stateOverride) {
+  const end = input.indexOf(":");
+  let scheme = input.slice(0, end);
+  // A special scheme, as it is usually written, needs neither checking nor lowercasing.
+  let isSpecial = end >= 0 && isSpecialScheme(scheme);
+  if (!isSpecial) {
+    if (end < 0 || /[^A-Za-z0-9+.-]/.test(scheme))
+      return m.override ? new Failure() : State.NoScheme;
+    scheme = scheme.toLowerCase();
+    isSpecial = isSpecialScheme(scheme);
+  }
+  if (m.override) {
     overrideScheme(url, scheme);
     return State.None;
   }
   url.scheme = scheme;
-  m.isSpecial = isSpecialScheme(scheme);
+  m.isSpecial = isSpecial;
   m.pointer = end + 1;
 
   if (scheme === "file") {
-    if (!isAtTwoSolidi(m)) m.observer?.error("special-scheme-missing-following-solidus", m.pointer);
+    if (!isAtTwoSolidi(m)) observer?.error("special-scheme-missing-following-solidus", m.pointer);
     return State.File;
   }
   if (m.isSpecial) {
@@ -65,7 +68,7 @@ function overrideScheme(url: ParsedURL, scheme: string): void {
 export function noSchemeState(m: Machine): Next {
   const { url, base } = m;
   if (!base || (base.hasOpaquePath && current(m) !== Char.NumberSign)) {
-    return new Failure("missing-scheme-non-relative-URL", 0);
+    return fail("missing-scheme-non-relative-URL", 0);
   }
   if (!base.hasOpaquePath) return base.scheme === "file" ? State.File : State.Relative;
   url.scheme = base.scheme;

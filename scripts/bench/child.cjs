@@ -1,0 +1,43 @@
+// One measurement of one library, in a process of its own. Prints the result as JSON.
+// Arguments: the task, the library's file, the inputs' file, and for "time" the suite.
+
+const { readFileSync } = require("node:fs");
+const measure = require("./measure.cjs");
+const workloads = require("./workloads.cjs");
+
+const [task, library, inputsFile, suite] = process.argv.slice(2);
+const inputs = JSON.parse(readFileSync(inputsFile, "utf8"));
+const now = () => performance.now();
+
+function elapsed(action) {
+  const start = now();
+  action();
+  return now() - start;
+}
+
+const tasks = {
+  time: () => measure(require(library), workloads[suite], inputs, now),
+
+  start() {
+    // Neither the clock nor the loader's own first use should count.
+    elapsed(() => require("../peers/react-native.cjs"));
+    const importTime = elapsed(() => require(library));
+    const { URL } = require(library);
+    new URL("HTTPS://EXAMPLE.COM/");
+    return { importTime, firstHostTime: elapsed(() => new URL(inputs.international[0])) };
+  },
+
+  /** The heap that each URL keeps alive, its input included if it holds on to that. */
+  memory() {
+    const { URL } = require(library);
+    const text = JSON.stringify(inputs.absolute);
+    const parseAll = () => JSON.parse(text).map((link) => new URL(link));
+    const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+    parseAll();
+    const before = heap();
+    const kept = Array.from({ length: 20 }, parseAll);
+    return (heap() - before) / kept.flat().length;
+  },
+};
+
+console.log(JSON.stringify(tasks[task]()));

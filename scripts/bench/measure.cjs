@@ -1,0 +1,43 @@
+// Times workloads for one library. ES5, so that Hermes can run it.
+
+/** Reading the last character makes an engine finish a string that it was concatenating lazily. */
+function consume(result) {
+  return typeof result === "string" ? result.charCodeAt(result.length - 1) | 0 : result ? 1 : 0;
+}
+
+function fingerprint(result) {
+  var text = typeof result === "string" ? result : JSON.stringify(result);
+  var hash = 0;
+  for (var i = 0; i < text.length; i++) hash = (hash * 31 + text.charCodeAt(i)) | 0;
+  return hash;
+}
+
+function nanosecondsEach(lib, workload, items, now, milliseconds) {
+  var run = workload.run;
+  var sink = 0;
+  var count = 0;
+  var start = now();
+  do {
+    for (var i = 0; i < items.length; i++) sink += consume(run(lib, items[i]));
+    count += items.length;
+  } while (now() - start < milliseconds);
+  if (sink === 0) throw new Error("No result was consumed");
+  return ((now() - start) * 1e6) / count;
+}
+
+/** For each workload: the time an item, and a fingerprint of each result; or why it failed. */
+module.exports = function measure(lib, workloads, inputs, now) {
+  return workloads.map(function (workload) {
+    var items = inputs[workload.inputs];
+    try {
+      var fingerprints = items.map(function (item) {
+        return fingerprint(workload.run(lib, item));
+      });
+      // The first pass warms up.
+      nanosecondsEach(lib, workload, items, now, 100);
+      return { time: nanosecondsEach(lib, workload, items, now, 200), fingerprints: fingerprints };
+    } catch (error) {
+      return { error: String(error) };
+    }
+  });
+};

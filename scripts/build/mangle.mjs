@@ -1,0 +1,27 @@
+import { transform } from "esbuild";
+
+/** The folders that these names are private to. */
+const CORE = /[\\/]build[\\/]lib[\\/](?!cli|conformance|query)/;
+
+/** Property names that no user ever sees. A user's minifier cannot know that. */
+const INTERNAL = `
+  authorityEnd brand checkCredentials checkDomain checkDomainInput checkOpaqueHost checkUnits
+  composites encoder enter hasOpaquePath isSpecial kind kinds labels list members offsets owner
+  pairs params pathEnd pattern pointer queryEnd reason record revision starts override targets undecided
+`
+  .trim()
+  .split(/\s+/);
+
+const SHORT_NAMES = "etnrisoaulcfhdpgvmybwxkjqzETNRISOAULC";
+
+/** A rollup plugin that shortens the internal property names, the same way in every build. */
+export function mangle() {
+  const mangleCache = Object.fromEntries(INTERNAL.map((name, i) => [name, SHORT_NAMES[i]]));
+  const mangleProps = new RegExp(`^(?:${INTERNAL.join("|")})$`);
+  return {
+    name: "mangle",
+    async transform(code, id) {
+      return CORE.test(id) ? (await transform(code, { mangleProps, mangleCache })).code : null;
+    },
+  };
+}

@@ -1,0 +1,2 @@
+exports.URL = URL;
+exports.URLSearchParams = URLSearchParams;

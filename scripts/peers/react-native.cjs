@@ -1,0 +1,3 @@
+// All that react-native-url-polyfill asks of React Native.
+
+exports.NativeModules = {};
