@@ -2,9 +2,11 @@
 
 import { dts } from "rollup-plugin-dts";
 import { FULL_ENTRIES, LITE_ENTRIES } from "./scripts/build/entries.mjs";
-import { es5, minified } from "./scripts/build/es5.mjs";
+import { es5 } from "./scripts/build/es5.mjs";
 import { mangle } from "./scripts/build/mangle.mjs";
-import { punycode } from "./scripts/build/punycode.mjs";
+import { notice, punycode } from "./scripts/build/punycode.mjs";
+
+import { compressed, minified } from "./scripts/build/terser.mjs";
 
 const external = [/^node:/, /^@exodus\/bytes\//];
 
@@ -40,7 +42,7 @@ function modules(entries, format, chunkFolder, plugins) {
   return {
     input: inputs(entries, ".js"),
     external,
-    plugins: [...plugins, mangle(), punycode(), es5()],
+    plugins: [...plugins, mangle(), punycode(), es5(), compressed(), notice()],
     output: output(format, format === "es" ? ".mjs" : ".js", chunkFolder),
   };
 }
@@ -59,7 +61,7 @@ function declarations(entries, extension) {
 function script(file, plugins) {
   return {
     input: "build/polyfill/script.js",
-    plugins: [...plugins, mangle(), punycode(), es5(), minified()],
+    plugins: [...plugins, mangle(), punycode(), es5(), minified(), notice()],
     output: { file, format: "iife" },
   };
 }

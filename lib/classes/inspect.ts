@@ -21,7 +21,7 @@ export function defineInspect<T extends object>(
       if (!findSlots(this, brand)) return this;
       // Node passes `inspect` from version 16.14 on.
       const show = (value: unknown): string =>
-        inspect ? inspect(value, options) : JSON.stringify(value);
+        (inspect || (JSON.stringify as Inspect))(value, options);
       return `${this.constructor.name} ${describe(this, show)}`;
     },
   );

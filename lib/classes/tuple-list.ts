@@ -1,5 +1,6 @@
 // Searching and editing a list of name-value tuples. Each takes one pass.
 
+import { codeUnitAt } from "../infra/char.js";
 import type { TupleList } from "../percent-encoding/urlencoded.js";
 
 /** The index of the first tuple with this name, and this value if one is given; or -1. */
@@ -34,6 +35,6 @@ export function sortTuples(list: TupleList): TupleList {
 /** For unequal strings. Not `<`: MuJS compares bytes of modified UTF-8, which misplaces U+0000. */
 function compareCodeUnits(a: string, b: string): number {
   let i = 0;
-  while (a.charCodeAt(i) === b.charCodeAt(i)) i++;
-  return a.charCodeAt(i) - b.charCodeAt(i) || a.length - b.length;
+  while (codeUnitAt(a, i) === codeUnitAt(b, i)) i++;
+  return codeUnitAt(a, i) - codeUnitAt(b, i) || a.length - b.length;
 }

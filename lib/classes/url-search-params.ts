@@ -1,4 +1,4 @@
-import { Char, charAt } from "../infra/char.js";
+import { Char, without } from "../infra/char.js";
 import {
   parseUrlencoded,
   serializeUrlencoded,
@@ -39,7 +39,12 @@ interface URLSearchParams {
 class URLSearchParams {
   constructor(init: URLSearchParamsInit = "") {
     requireNew(this, URLSearchParams.prototype);
-    initialize(this, isObject(init) ? listFromObject(init) : listFromString(toUSVString(init)));
+    initialize(
+      this,
+      isObject(init)
+        ? listFromObject(init)
+        : parseUrlencoded(without(Char.QuestionMark, toUSVString(init))),
+    );
   }
 
   /** The number of pairs. */
@@ -150,10 +155,6 @@ function initialize(owner: object, list: TupleList): ParamsSlots {
   const params: ParamsSlots = { brand: "URLSearchParams", owner, list, revision: {} };
   setSlots(params);
   return params;
-}
-
-function listFromString(init: string): TupleList {
-  return parseUrlencoded(charAt(init, 0) === Char.QuestionMark ? init.slice(1) : init);
 }
 
 /** https://url.spec.whatwg.org/#urlsearchparams-initialize, for a sequence or a record. */

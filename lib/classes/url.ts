@@ -1,22 +1,15 @@
 import { serializeHost } from "../host/host.js";
-import { Failure } from "../infra/failure.js";
+import { Char, without } from "../infra/char.js";
+import { Failure, throwIfUndecided } from "../infra/failure.js";
+import { basicURLParser } from "../parser/basic-url-parser.js";
+import { setThePassword, setTheUsername } from "../parser/credentials.js";
+import { State } from "../parser/machine.js";
 import { serializeOrigin } from "../parser/origin.js";
-import type { ParsedURL } from "../parser/record.js";
+import { cannotHaveAUsernamePasswordPort, type ParsedURL } from "../parser/record.js";
 import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
 import { apiURLParser, parseOrThrow } from "./api-url-parser.js";
 import { defineInspect } from "./inspect.js";
-import {
-  setHash,
-  setHost,
-  setHostname,
-  setPassword,
-  setPathname,
-  setPort,
-  setProtocol,
-  setSearch,
-  setUsername,
-} from "./setters.js";
 import type { URLSearchParams } from "./url-search-params.js";
 import {
   hrefOf,
@@ -27,7 +20,6 @@ import {
   replaceURL,
   settleWhenCompared,
   urlSlots,
-  type URLSlots,
 } from "./url-slots.js";
 
 // Arguments are converted to DOMString, not USVString: the parser itself treats a lone surrogate as
@@ -86,7 +78,9 @@ class URL {
   }
 
   set protocol(value: string) {
-    set(this, value, setProtocol);
+    set(this, value, (url, input) => {
+      basicURLParser(`${input}:`, null, url, State.SchemeStart);
+    });
   }
 
   get username(): string {
@@ -94,7 +88,9 @@ class URL {
   }
 
   set username(value: string) {
-    set(this, value, setUsername);
+    set(this, value, (url, input) => {
+      if (!cannotHaveAUsernamePasswordPort(url)) setTheUsername(url, input);
+    });
   }
 
   get password(): string {
@@ -102,7 +98,9 @@ class URL {
   }
 
   set password(value: string) {
-    set(this, value, setPassword);
+    set(this, value, (url, input) => {
+      if (!cannotHaveAUsernamePasswordPort(url)) setThePassword(url, input);
+    });
   }
 
   /** The hostname, and ":" and the port if there is one. */
@@ -116,7 +114,9 @@ class URL {
   }
 
   set host(value: string) {
-    set(this, value, setHost);
+    set(this, value, (url, input) => {
+      if (!url.hasOpaquePath) throwIfUndecided(basicURLParser(input, null, url, State.Host));
+    });
   }
 
   get hostname(): string {
@@ -125,7 +125,9 @@ class URL {
   }
 
   set hostname(value: string) {
-    set(this, value, setHostname);
+    set(this, value, (url, input) => {
+      if (!url.hasOpaquePath) throwIfUndecided(basicURLParser(input, null, url, State.Hostname));
+    });
   }
 
   /** The port, or "" if it is absent or the scheme's default. */
@@ -135,7 +137,11 @@ class URL {
   }
 
   set port(value: string) {
-    set(this, value, setPort);
+    set(this, value, (url, input) => {
+      if (cannotHaveAUsernamePasswordPort(url)) return;
+      if (input === "") url.port = null;
+      else basicURLParser(input, null, url, State.Port);
+    });
   }
 
   get pathname(): string {
@@ -143,7 +149,11 @@ class URL {
   }
 
   set pathname(value: string) {
-    set(this, value, setPathname);
+    set(this, value, (url, input) => {
+      if (url.hasOpaquePath) return;
+      url.path = "";
+      basicURLParser(input, null, url, State.PathStart);
+    });
   }
 
   /** "?" and the query, or "" if that is absent or empty. */
@@ -153,7 +163,11 @@ class URL {
   }
 
   set search(value: string) {
-    reloadParams(set(this, value, setSearch));
+    set(this, value, (url, input) => {
+      url.query = null;
+      if (input !== "") basicURLParser(without(Char.QuestionMark, input), null, url, State.Query);
+    });
+    reloadParams(urlSlots(this));
   }
 
   /** The query as pairs. It is always the same object, and edits to either show in the other. */
@@ -168,7 +182,10 @@ class URL {
   }
 
   set hash(value: string) {
-    set(this, value, setHash);
+    set(this, value, (url, input) => {
+      url.fragment = null;
+      if (input !== "") basicURLParser(without(Char.NumberSign, input), null, url, State.Fragment);
+    });
   }
 
   /** The href. */
@@ -191,16 +208,11 @@ function read(receiver: URL): Readonly<ParsedURL> {
 }
 
 /** Runs an attribute's setter steps. */
-function set(
-  receiver: URL,
-  value: unknown,
-  steps: (url: ParsedURL, input: string) => void,
-): URLSlots {
+function set(receiver: URL, value: unknown, steps: (url: ParsedURL, input: string) => void): void {
   const slots = urlSlots(receiver);
   const input = toDOMString(value);
   steps(recordOf(slots), input);
   slots.href = null;
-  return slots;
 }
 
 function expose(): typeof URL {

@@ -2,6 +2,8 @@
 
 import { normalizeEncoding } from "@exodus/bytes/encoding.js";
 import { percentEncodeAfterEncoding } from "@exodus/bytes/whatwg.js";
+import { isSpecialScheme } from "../parser/record.js";
+import { utf8PercentEncode } from "../percent-encoding/encode.js";
 import { provideLegacyEncoders } from "../records/encoding.js";
 
 /** https://encoding.spec.whatwg.org/#get-an-output-encoding gives UTF-8 for these. */
@@ -12,7 +14,11 @@ provideLegacyEncoders((label) => {
   if (encoding === null)
     throw new RangeError(`${JSON.stringify(label)} is not the label of any encoding`);
   if (WRITTEN_AS_UTF8.includes(encoding)) return undefined;
-  // The library wants the members in ascending order.
-  return (input, set) =>
-    percentEncodeAfterEncoding(encoding, input, set.members.split("").sort().join(""));
+  return (input, set, { scheme }) => {
+    // The first step of the query state.
+    if (!isSpecialScheme(scheme) || scheme === "ws" || scheme === "wss")
+      return utf8PercentEncode(input, set);
+    // The library wants the set's members in ascending order.
+    return percentEncodeAfterEncoding(encoding, input, set.members.split("").sort().join(""));
+  };
 });

@@ -55,5 +55,5 @@ function parseOpaqueHost(input: string): string | Failure {
  */
 export function serializeHost(host: Host): string {
   if (typeof host === "number") return serializeIPv4(host);
-  return typeof host === "string" || !host ? host : `[${serializeIPv6(host)}]`;
+  return Array.isArray(host) ? `[${serializeIPv6(host)}]` : host;
 }

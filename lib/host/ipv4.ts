@@ -1,17 +1,18 @@
-import { Char, hexValue, isASCIIDigit } from "../infra/char.js";
-import { fail, type Failure } from "../infra/failure.js";
+import { Char, codeUnitAt, hexValue, isASCIIDigit } from "../infra/char.js";
+import { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
+import type { ValidationErrorName } from "../infra/validation-error.js";
 
 /** https://url.spec.whatwg.org/#ends-in-a-number-checker, for a lowercase domain. */
 export function endsInANumber(domain: string): boolean {
   let end = domain.length;
-  if (end > 1 && domain.charCodeAt(end - 1) === Char.FullStop) end--;
+  if (end > 1 && codeUnitAt(domain, end - 1) === Char.FullStop) end--;
   // The last letter of most top-level domains settles it.
-  const c = domain.charCodeAt(end - 1);
+  const c = codeUnitAt(domain, end - 1);
   if (hexValue(c) < 0 && c !== Char.LowerX) return false;
 
   const last = domain.slice(domain.lastIndexOf(".", end - 1) + 1, end);
-  return isASCIIDigit(last.charCodeAt(0)) && (!/\D/.test(last) || parseIPv4Number(last) >= 0);
+  return isASCIIDigit(codeUnitAt(last, 0)) && (!/\D/.test(last) || parseIPv4Number(last) >= 0);
 }
 
 /** https://url.spec.whatwg.org/#concept-ipv4-parser, for a lowercase domain. */
@@ -22,32 +23,34 @@ export function parseIPv4(input: string): number | Failure {
     parts.pop();
   }
   if (parts.length < 4) observer?.error("IPv4-too-few-parts", 0);
-  if (parts.length > 4) return fail("IPv4-too-many-parts", parts.slice(0, 4).join(".").length + 1);
+  if (parts.length > 4) return invalid("IPv4-too-many-parts", offsetOfPart(parts, 4));
 
   let address = 0;
-  let offset = 0;
-  let firstAbove255 = -1;
-  let firstTooLarge = -1;
+  let tooLarge = -1;
   for (let i = 0; i < parts.length; i++) {
-    const part = parts[i];
-    const number = parseIPv4Number(part);
-    if (number < 0) return fail("IPv4-non-numeric-part", offset);
-    if (hasRadixPrefix(part)) observer?.error("IPv4-non-decimal-part", offset);
-
+    const number = parseIPv4Number(parts[i]);
+    if (number < 0) return invalid("IPv4-non-numeric-part", offsetOfPart(parts, i));
+    if (observer && hasRadixPrefix(parts[i]))
+      observer.error("IPv4-non-decimal-part", offsetOfPart(parts, i));
     // The last part fills all the bytes that are left.
     const range = i < parts.length - 1 ? 256 : Math.pow(256, 4 - i);
-    if (number > 255 && firstAbove255 < 0) firstAbove255 = offset;
-    if (number >= range && firstTooLarge < 0) firstTooLarge = offset;
+    if (number >= range && tooLarge < 0) tooLarge = i;
     address = address * range + number;
-    offset += part.length + 1;
   }
-  if (firstTooLarge >= 0) return fail("IPv4-out-of-range-part", firstTooLarge);
-  if (firstAbove255 >= 0) observer?.error("IPv4-out-of-range-part", firstAbove255);
+  if (tooLarge >= 0) return invalid("IPv4-out-of-range-part", offsetOfPart(parts, tooLarge));
+  if (observer && parseIPv4Number(parts[parts.length - 1]) > 255) {
+    observer.error("IPv4-out-of-range-part", offsetOfPart(parts, parts.length - 1));
+  }
   return address;
 }
 
+/*#__NO_SIDE_EFFECTS__*/
+function offsetOfPart(parts: string[], index: number): number {
+  return parts.slice(0, index).join("").length + index;
+}
+
 function hasRadixPrefix(part: string): boolean {
-  return part.length > 1 && part.charCodeAt(0) === Char.Digit0;
+  return part.length > 1 && codeUnitAt(part, 0) === Char.Digit0;
 }
 
 /** https://url.spec.whatwg.org/#ipv4-number-parser. Returns -1 for failure. */
@@ -61,4 +64,10 @@ function parseIPv4Number(input: string): number {
 /** https://url.spec.whatwg.org/#concept-ipv4-serializer */
 export function serializeIPv4(address: number): string {
   return `${address >>> 24}.${(address >>> 16) & 255}.${(address >>> 8) & 255}.${address & 255}`;
+}
+
+/** As `fail`, with one reason for all of this parser's errors. */
+function invalid(error: ValidationErrorName, offset: number): Failure {
+  observer?.error(error, offset, true);
+  return new Failure("the host is not a valid IPv4 address");
 }

@@ -1,6 +1,7 @@
 import { Char, charAt, hexValue, isASCIIDigit } from "../infra/char.js";
-import { fail, type Failure } from "../infra/failure.js";
+import { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
+import type { ValidationErrorName } from "../infra/validation-error.js";
 
 /**
  * https://url.spec.whatwg.org/#concept-ipv6-parser
@@ -14,15 +15,16 @@ export function parseIPv6(input: string): number[] | Failure {
   let pointer = 1;
 
   if (charAt(input, pointer) === Char.Colon) {
-    if (charAt(input, pointer + 1) !== Char.Colon) return fail("IPv6-invalid-compression", pointer);
+    if (charAt(input, pointer + 1) !== Char.Colon)
+      return invalid("IPv6-invalid-compression", pointer);
     pointer += 2;
     compress = ++pieceIndex;
   }
 
   while (pointer < input.length) {
-    if (pieceIndex === 8) return fail("IPv6-too-many-pieces", pointer);
+    if (pieceIndex === 8) return invalid("IPv6-too-many-pieces", pointer);
     if (charAt(input, pointer) === Char.Colon) {
-      if (compress >= 0) return fail("IPv6-multiple-compression", pointer);
+      if (compress >= 0) return invalid("IPv6-multiple-compression", pointer);
       pointer++;
       compress = ++pieceIndex;
       continue;
@@ -37,8 +39,8 @@ export function parseIPv6(input: string): number[] | Failure {
 
     const c = charAt(input, pointer);
     if (c === Char.FullStop) {
-      if (length === 0) return fail("IPv4-in-IPv6-invalid-code-point", pointer);
-      if (pieceIndex > 6) return fail("IPv4-in-IPv6-too-many-pieces", start);
+      if (length === 0) return invalid("IPv4-in-IPv6-invalid-code-point", pointer);
+      if (pieceIndex > 6) return invalid("IPv4-in-IPv6-too-many-pieces", start);
       const ipv4 = parseIPv4InIPv6(input, start);
       if (typeof ipv4 !== "number") return ipv4;
       address[pieceIndex++] = ipv4 >>> 16;
@@ -46,14 +48,14 @@ export function parseIPv6(input: string): number[] | Failure {
       break;
     }
     if (c === Char.Colon ? ++pointer === input.length : c !== Char.EOF) {
-      return fail("IPv6-invalid-code-point", pointer);
+      return invalid("IPv6-invalid-code-point", pointer);
     }
     if (length > 1 && charAt(input, start) === Char.Digit0)
       observer?.error("IPv6-piece-leading-zero", start);
     address[pieceIndex++] = value;
   }
 
-  if (compress < 0) return pieceIndex === 8 ? address : fail("IPv6-too-few-pieces", pointer);
+  if (compress < 0) return pieceIndex === 8 ? address : invalid("IPv6-too-few-pieces", pointer);
   // Move the pieces that follow "::" to the end.
   return address
     .slice(0, compress)
@@ -68,18 +70,18 @@ function parseIPv4InIPv6(input: string, pointer: number): number | Failure {
     if (numbersSeen > 0 && numbersSeen < 4 && charAt(input, pointer) === Char.FullStop) pointer++;
     // After a number the pointer is never at a digit, so this also catches a missing full stop.
     if (!isASCIIDigit(charAt(input, pointer)))
-      return fail("IPv4-in-IPv6-invalid-code-point", pointer);
+      return invalid("IPv4-in-IPv6-invalid-code-point", pointer);
 
     const start = pointer;
     let piece = 0;
     for (; isASCIIDigit(charAt(input, pointer)); pointer++) {
-      if (pointer > start && piece === 0) return fail("IPv4-in-IPv6-invalid-code-point", start);
+      if (pointer > start && piece === 0) return invalid("IPv4-in-IPv6-invalid-code-point", start);
       piece = piece * 10 + charAt(input, pointer) - Char.Digit0;
-      if (piece > 255) return fail("IPv4-in-IPv6-out-of-range-part", start);
+      if (piece > 255) return invalid("IPv4-in-IPv6-out-of-range-part", start);
     }
     address = address * 0x100 + piece;
   }
-  return numbersSeen === 4 ? address : fail("IPv4-in-IPv6-too-few-parts", pointer);
+  return numbersSeen === 4 ? address : invalid("IPv4-in-IPv6-too-few-parts", pointer);
 }
 
 /** https://url.spec.whatwg.org/#concept-ipv6-serializer */
@@ -97,4 +99,10 @@ export function serializeIPv6(address: readonly number[]): string {
   const pieces = address.map((piece) => piece.toString(16));
   if (longestEnd === 0) return pieces.join(":");
   return `${pieces.slice(0, longestEnd - longestSize).join(":")}::${pieces.slice(longestEnd).join(":")}`;
+}
+
+/** As `fail`, with one reason for all of this parser's errors. */
+function invalid(error: ValidationErrorName, offset: number): Failure {
+  observer?.error(error, offset, true);
+  return new Failure("the host is not a valid IPv6 address");
 }

@@ -1,10 +1,11 @@
 // The entry `evergreen-url/idna`.
 
-import { fromCodePoints } from "../infra/strings.js";
+import { fromCodePoints, isASCIIString } from "../infra/strings.js";
 import { parseDomain } from "./domain-parser.js";
 import type { ToASCIIOptions, ToUnicodeOptions } from "./options.js";
+import { fitsDNS, mapDeviations, passesOptionalCriteria } from "./strict.js";
 import { RELAXED } from "./unicode-domain.js";
-import { encodeDomain, processDomain } from "./uts46.js";
+import { DOMAIN_LIMIT, encodeLabels, processDomain, type ProcessedDomain } from "./uts46.js";
 
 export type { ToASCIIOptions, ToUnicodeOptions };
 
@@ -23,6 +24,15 @@ function requireString(domain: unknown): string {
   );
 }
 
+function processWithOptions(domain: string, options: ToUnicodeOptions): ProcessedDomain | null {
+  const needsUnicode = !isASCIIString(domain) || /(?:^|\.)[Xx][Nn]--/.test(domain);
+  const input = options.transitionalProcessing ? mapDeviations(domain) : domain;
+  const processed = processDomain(input, options, needsUnicode ? DOMAIN_LIMIT : Infinity);
+  if (processed && !processed.labels.every((label) => passesOptionalCriteria(label, options)))
+    processed.error = true;
+  return processed;
+}
+
 /**
  * UTS #46 ToASCII: https://www.unicode.org/reports/tr46/#ToASCII
  *
@@ -31,8 +41,10 @@ function requireString(domain: unknown): string {
  * Returns null on any error, and for an international name of more than 2,048 code points.
  */
 export function toASCII(domain: string, options: ToASCIIOptions = {}): string | null {
-  const processed = processDomain(requireString(domain), options);
-  return processed && encodeDomain(processed, options);
+  const processed = processWithOptions(requireString(domain), options);
+  if (!processed || processed.error) return null;
+  const result = encodeLabels(processed.labels);
+  return options.verifyDNSLength && !fitsDNS(result) ? null : result;
 }
 
 /**
@@ -46,7 +58,7 @@ export function toUnicode(
   domain: string,
   options: ToUnicodeOptions = {},
 ): { domain: string; error: boolean } {
-  const processed = processDomain(requireString(domain), options);
+  const processed = processWithOptions(requireString(domain), options);
   if (!processed) return { domain, error: true };
   return { domain: processed.labels.map(fromCodePoints).join("."), error: processed.error };
 }

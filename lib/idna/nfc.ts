@@ -3,7 +3,7 @@
 // primary composites serves both to decompose and to compose.
 
 import { Char } from "../infra/char.js";
-import { signed, unpack, unpackAscending } from "./packing.js";
+import { reader, signed } from "./packing.js";
 import { combiningClassOf, propertiesOf, Property } from "./properties.js";
 import { COMPOSITES, COMPOSITE_FIRSTS, COMPOSITE_SECONDS } from "./tables.generated.js";
 
@@ -19,26 +19,23 @@ const enum Hangul {
   SCount = LCount * VCount * TCount,
 }
 
-interface CompositionTable {
-  pairs: Record<number, [number, number] | undefined>;
-  composites: Record<string, number | undefined>;
-}
+/** The two parts of each primary composite, and the composite of each "first,second". */
+const parts: Record<number, [number, number] | undefined> = {};
+let composites: Record<string, number | undefined> | undefined;
 
-let table: CompositionTable | undefined;
-
-function unpackTable(): CompositionTable {
-  const result: CompositionTable = { pairs: {}, composites: {} };
-  const firsts = unpack(COMPOSITE_FIRSTS);
-  const seconds = unpack(COMPOSITE_SECONDS);
-  let first = 0;
-  let second = 0;
-  unpackAscending(COMPOSITES).forEach((composite, i) => {
-    first += signed(firsts[i]);
-    second += signed(seconds[i]);
-    result.pairs[composite] = [first, second];
-    result.composites[`${first},${second}`] = composite;
-  });
-  return result;
+/** Each column holds differences from the row before. A gap of zero ends the table. */
+function unpackTable(): void {
+  const nextGap = reader(COMPOSITES);
+  const nextFirst = reader(COMPOSITE_FIRSTS);
+  const nextSecond = reader(COMPOSITE_SECONDS);
+  composites = {};
+  for (let gap, composite = 0, first = 0, second = 0; (gap = nextGap());) {
+    composite += gap;
+    first += signed(nextFirst());
+    second += signed(nextSecond());
+    parts[composite] = [first, second];
+    composites[`${first},${second}`] = composite;
+  }
 }
 
 /** Returns `input` itself when a quick check shows that it is already normalized. */
@@ -46,10 +43,10 @@ export function toNFC(input: number[]): number[] {
   for (const codePoint of input) {
     // Both `MayCompose` and the combining class lie at or above this bit.
     if (codePoint > Char.Delete && propertiesOf(codePoint) >= Property.MayCompose) {
-      table ||= unpackTable();
+      if (!composites) unpackTable();
       const decomposed: number[] = [];
-      for (const each of input) decompose(each, decomposed, table);
-      return compose(decomposed, table);
+      for (const each of input) decompose(each, decomposed);
+      return compose(decomposed);
     }
   }
   return input;
@@ -59,11 +56,11 @@ export function toNFC(input: number[]): number[] {
  * Appends a canonical decomposition in canonical order. Hangul syllables stay whole, since they
  * would only be put together again. The limit on a domain's length bounds the insertion sort.
  */
-function decompose(codePoint: number, output: number[], table: CompositionTable): void {
-  const pair = table.pairs[codePoint];
+function decompose(codePoint: number, output: number[]): void {
+  const pair = parts[codePoint];
   if (pair) {
-    decompose(pair[0], output, table);
-    decompose(pair[1], output, table);
+    decompose(pair[0], output);
+    decompose(pair[1], output);
     return;
   }
   const combiningClass = combiningClassOf(codePoint);
@@ -75,14 +72,16 @@ function decompose(codePoint: number, output: number[], table: CompositionTable)
 }
 
 /** The Unicode Standard, section 3.11, "Canonical Composition Algorithm". */
-function compose(input: number[], table: CompositionTable): number[] {
+function compose(input: number[]): number[] {
   const output: number[] = [];
   let starter = -1;
   let lastClass = 0;
   for (const codePoint of input) {
-    const combiningClass = combiningClassOf(codePoint);
+    const properties = propertiesOf(codePoint);
+    const combiningClass = properties >> Property.CombiningClassShift;
     const reaches = starter >= 0 && (starter === output.length - 1 || lastClass < combiningClass);
-    const composite = reaches && primaryComposite(output[starter], codePoint, table);
+    const composite =
+      reaches && properties & Property.MayCompose && primaryComposite(output[starter], codePoint);
     if (composite) {
       output[starter] = composite;
     } else {
@@ -94,11 +93,7 @@ function compose(input: number[], table: CompositionTable): number[] {
   return output;
 }
 
-function primaryComposite(
-  first: number,
-  second: number,
-  table: CompositionTable,
-): number | undefined {
+function primaryComposite(first: number, second: number): number | undefined {
   const l = first - Hangul.LBase;
   const v = second - Hangul.VBase;
   if (l >= 0 && l < Hangul.LCount && v >= 0 && v < Hangul.VCount) {
@@ -109,5 +104,5 @@ function primaryComposite(
   if (s >= 0 && s < Hangul.SCount && s % Hangul.TCount === 0 && t > 0 && t < Hangul.TCount) {
     return first + t;
   }
-  return table.composites[`${first},${second}`];
+  return composites![`${first},${second}`];
 }

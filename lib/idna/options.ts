@@ -6,7 +6,10 @@ export interface ToUnicodeOptions {
   checkHyphens?: boolean;
   /** Hold U+200C and U+200D to the ContextJ rules of RFC 5892. */
   checkJoiners?: boolean;
-  /** Go on to validate an `xn--` label as it stands when it is not Punycode. */
+  /**
+   * Go on to validate an `xn--` label as it stands when it is not Punycode. Since Unicode 15.1 such
+   * a label then fails for its prefix, so the result is the same.
+   */
   ignoreInvalidPunycode?: boolean;
   /** Map ß, ς, U+200C and U+200D as IDNA2003 did. */
   transitionalProcessing?: boolean;

@@ -1,8 +1,6 @@
-// The Unicode properties that IDNA asks about, as one bit field a code point. The table is only
-// right for code points that can be part of a valid label; all others make an error anyway.
+// The Unicode properties that IDNA asks about, as one bit field a code point.
 
-import { findRun, unpack, unpackAscending } from "./packing.js";
-import { PROPERTY_STARTS, PROPERTY_VALUES } from "./tables.generated.js";
+import { entryOf } from "./table.js";
 
 /** The layout of the bit field. `scripts/unicode/properties.mjs` has the same. */
 export const enum Property {
@@ -33,17 +31,13 @@ export const enum Bidi {
   /** ES, CS, ET, ON and BN */
   Neutral,
   Other,
+  /** Not a class: the status of the code point is neither "valid" nor "deviation". */
+  Invalid,
 }
 
-let starts: number[] | undefined;
-let values: number[];
-
 export function propertiesOf(codePoint: number): number {
-  if (!starts) {
-    starts = unpackAscending(PROPERTY_STARTS);
-    values = unpack(PROPERTY_VALUES);
-  }
-  return values[findRun(starts, codePoint)];
+  const entry = entryOf(codePoint);
+  return entry < 0 ? Bidi.Invalid : entry;
 }
 
 export function combiningClassOf(codePoint: number): number {

@@ -2,7 +2,7 @@
 
 import { Failure } from "../infra/failure.js";
 import type { ToASCIIOptions } from "./options.js";
-import { DOMAIN_LIMIT, encodeDomain, processDomain } from "./uts46.js";
+import { DOMAIN_LIMIT, encodeLabels, processDomain } from "./uts46.js";
 
 export const HAS_UNICODE_TABLES: boolean = true;
 
@@ -11,7 +11,7 @@ export const RELAXED: ToASCIIOptions = { checkBidi: true, checkJoiners: true };
 
 /** Returns null for an invalid domain, and a `Failure` where there is more to say. */
 export function unicodeDomainToASCII(domain: string): string | null | Failure {
-  const processed = processDomain(domain, RELAXED);
-  if (processed) return encodeDomain(processed, RELAXED);
+  const processed = processDomain(domain, RELAXED, DOMAIN_LIMIT);
+  if (processed) return processed.error ? null : encodeLabels(processed.labels);
   return new Failure(`an international host is over the limit of ${DOMAIN_LIMIT} code points`);
 }

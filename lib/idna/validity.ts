@@ -1,51 +1,34 @@
 // https://www.unicode.org/reports/tr46/#Validity_Criteria
 
-import { Char, isASCIIDigit } from "../infra/char.js";
+import { Char } from "../infra/char.js";
 import { satisfiesContextJ } from "./joiners.js";
-import { isValidOrDeviation } from "./mapping.js";
-import type { ToUnicodeOptions } from "./options.js";
-import { propertiesOf, Property } from "./properties.js";
-
-function hasHyphensThirdAndFourth(label: readonly number[]): boolean {
-  return label.length > 3 && label[2] === Char.Hyphen && label[3] === Char.Hyphen;
-}
+import { Bidi, propertiesOf, Property } from "./properties.js";
 
 /** Whether a label starts with "xn--". */
 export function hasACEPrefix(label: readonly number[]): boolean {
-  return hasHyphensThirdAndFourth(label) && label[0] === 0x78 && label[1] === 0x6e;
+  return (
+    label.length > 3 &&
+    label[2] === Char.Hyphen &&
+    label[3] === Char.Hyphen &&
+    label[0] === Char.LowerX &&
+    label[1] === Char.LowerN
+  );
 }
 
 /**
- * Checks criteria 2 to 8. The caller sees to criterion 1, NFC, which only a decoded label can fail,
- * and to 9, CheckBidi, which needs the whole domain. Criterion 5 cannot fail: labels are split at
- * full stops, and Punycode inserts no ASCII.
+ * Checks criteria 4, 6, 7 and 8. The caller sees to 1, NFC, which only a decoded label can fail, and
+ * to 9, CheckBidi, which needs the whole domain. Criterion 5 cannot fail: labels are split at full
+ * stops, and Punycode inserts no ASCII. The criteria that a URL never asks for are in `strict.ts`.
  */
-export function isValidLabel(label: readonly number[], options: ToUnicodeOptions): boolean {
-  if (label.length === 0) return true;
-  const first = label[0];
-  if (options.checkHyphens) {
-    const last = label[label.length - 1];
-    if (hasHyphensThirdAndFourth(label) || first === Char.Hyphen || last === Char.Hyphen)
-      return false;
-  } else if (hasACEPrefix(label)) {
-    return false;
-  }
-  if (first > Char.Delete && propertiesOf(first) & Property.Mark) return false;
-
+export function isValidLabel(label: readonly number[], checkJoiners: boolean | undefined): boolean {
   for (let i = 0; i < label.length; i++) {
     const c = label[i];
-    if (c <= Char.Delete) {
-      // Mapping has lowercased ASCII, and the rest of it is valid.
-      if (options.useSTD3ASCIIRules && !isLetterDigitOrHyphen(c)) return false;
-    } else if (c === Char.ZeroWidthNonJoiner || c === Char.ZeroWidthJoiner) {
-      if (options.checkJoiners && !satisfiesContextJ(label, i)) return false;
-    } else if (!isValidOrDeviation(c)) {
-      return false;
-    }
+    // Mapping has lowercased ASCII, and the rest of it is valid.
+    if (c <= Char.Delete) continue;
+    const properties = propertiesOf(c);
+    if (properties === Bidi.Invalid || (i === 0 && properties & Property.Mark)) return false;
+    const isJoiner = c === Char.ZeroWidthNonJoiner || c === Char.ZeroWidthJoiner;
+    if (isJoiner && checkJoiners && !satisfiesContextJ(label, i)) return false;
   }
-  return true;
-}
-
-function isLetterDigitOrHyphen(c: number): boolean {
-  return (c >= Char.LowerA && c <= Char.LowerZ) || isASCIIDigit(c) || c === Char.Hyphen;
+  return !hasACEPrefix(label);
 }

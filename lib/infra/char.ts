@@ -21,13 +21,11 @@ export const enum Char {
   RightBracket = 0x5d,
   LowerA = 0x61,
   LowerF = 0x66,
+  LowerN = 0x6e,
   LowerX = 0x78,
   LowerZ = 0x7a,
   VerticalLine = 0x7c,
   Delete = 0x7f,
-  SharpS = 0xdf,
-  FinalSigma = 0x3c2,
-  CapitalSharpS = 0x1e9e,
   ZeroWidthNonJoiner = 0x200c,
   ZeroWidthJoiner = 0x200d,
   Replacement = 0xfffd,
@@ -40,9 +38,22 @@ const enum Case {
   Lower = 0x20,
 }
 
-/** The code unit at `index`, or `Char.EOF`. V8 deoptimizes a `charCodeAt` that reads past the end. */
+/**
+ * `input.charCodeAt(index)`. V8 has many kinds of string, and code that meets more than four looks
+ * the method up anew on each call, which costs several times the call itself.
+ */
+export function codeUnitAt(input: string, index: number): number {
+  return "".charCodeAt.call(input, index);
+}
+
+/** The code unit at `index`, or `Char.EOF`. V8 deoptimizes code that reads past the end. */
 export function charAt(input: string, index: number): Char {
-  return index < input.length ? input.charCodeAt(index) : Char.EOF;
+  return index < input.length ? codeUnitAt(input, index) : Char.EOF;
+}
+
+/** `input` less its first code unit, if that is `leading`. */
+export function without(leading: Char, input: string): string {
+  return charAt(input, 0) === leading ? input.slice(1) : input;
 }
 
 export function isASCIIDigit(c: number): boolean {

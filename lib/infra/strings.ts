@@ -1,5 +1,7 @@
 // What ES5 lacks for working with code points.
 
+import { codeUnitAt } from "./char.js";
+
 const NON_ASCII = /[\u0080-\uffff]/;
 const SURROGATE = /[\ud800-\udfff]/;
 
@@ -9,9 +11,9 @@ export function isASCIIString(input: string): boolean {
 
 /** The code point that starts at `index`. A lone surrogate is returned as it is. */
 export function codePointAt(input: string, index: number): number {
-  const lead = input.charCodeAt(index);
+  const lead = codeUnitAt(input, index);
   if (lead < 0xd800 || lead > 0xdbff) return lead;
-  const trail = input.charCodeAt(index + 1);
+  const trail = codeUnitAt(input, index + 1);
   return trail >= 0xdc00 && trail <= 0xdfff ? (lead - 0xd7c0) * 0x400 + trail - 0xdc00 : lead;
 }
 
@@ -39,6 +41,6 @@ export function toScalarValueString(input: string): string {
 
 /** The index of the first `search` from `start` and before `end`, or `end` if there is none. */
 export function indexBefore(input: string, search: string, start: number, end: number): number {
-  const index = input.indexOf(search, start);
+  const index = "".indexOf.call(input, search, start);
   return index < 0 || index > end ? end : index;
 }

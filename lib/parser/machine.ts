@@ -38,8 +38,8 @@ export const enum State {
  */
 export type Next = State | Failure;
 
-/** https://url.spec.whatwg.org/#string-percent-encode-after-encoding, for one legacy encoding. */
-export type QueryEncoder = (input: string, set: PercentEncodeSet) => string;
+/** Percent-encodes the query of `url` for one legacy encoding. */
+export type QueryEncoder = (input: string, set: PercentEncodeSet, url: ParsedURL) => string;
 
 export interface Machine {
   readonly input: string;

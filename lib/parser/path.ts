@@ -3,7 +3,7 @@
 import { Char, charAt } from "../infra/char.js";
 import type { ParsedURL } from "./record.js";
 
-const MAYBE_DOT_SEGMENT = /(?:^|\/)(?:\.|%2[Ee])/;
+const MAYBE_DOT_SEGMENT = /\/(?:\.|%2[Ee])/;
 
 /** https://url.spec.whatwg.org/#windows-drive-letter */
 export function isWindowsDriveLetter(input: string): boolean {
@@ -28,18 +28,18 @@ export function shortenPath(url: ParsedURL): void {
   url.path = path.slice(0, path.lastIndexOf("/"));
 }
 
-/** What the path state does at the end of each segment, for percent-encoded text such as "a/../b". */
+/** What the path state does at the end of each segment, for percent-encoded text such as "/a/../b". */
 export function appendSegments(url: ParsedURL, text: string): void {
   const isFile = url.scheme === "file";
   if (!isFile && !MAYBE_DOT_SEGMENT.test(text)) {
-    url.path += `/${text}`;
+    url.path += text;
     return;
   }
 
   // New segments wait in a list. Shortening a string that has just grown would copy it every time.
   const added: string[] = [];
   const segments = text.split("/");
-  for (let i = 0; i < segments.length; i++) {
+  for (let i = 1; i < segments.length; i++) {
     const segment = segments[i];
     const dots =
       charAt(segment, 0) === Char.Percent || charAt(segment, 1) === Char.Percent

@@ -2,7 +2,7 @@ import { serializeHost } from "../host/host.js";
 import { includesCredentials, type ParsedURL } from "./record.js";
 
 /** https://url.spec.whatwg.org/#concept-url-serializer */
-export function serialize(url: ParsedURL, excludeFragment?: boolean): string {
+export function serialize(url: ParsedURL): string {
   let output = url.scheme;
   if (url.host !== null) {
     output += "://";
@@ -17,6 +17,6 @@ export function serialize(url: ParsedURL, excludeFragment?: boolean): string {
   }
   output += url.path;
   if (url.query !== null) output += `?${url.query}`;
-  if (url.fragment !== null && !excludeFragment) output += `#${url.fragment}`;
+  if (url.fragment !== null) output += `#${url.fragment}`;
   return output;
 }

@@ -1,6 +1,6 @@
 // Recognises, in one pass, the input that parsing and serializing would give back unchanged.
 
-import { Char } from "../infra/char.js";
+import { Char, codeUnitAt } from "../infra/char.js";
 import { indexBefore } from "../infra/strings.js";
 import { newURL, type ParsedURL } from "./record.js";
 
@@ -42,7 +42,7 @@ export function isSurelySerialized(input: string): boolean {
  *          └ schemeEnd
  */
 export function splitSerialized(href: string): ParsedURL {
-  const schemeEnd = href.charCodeAt(4) === Char.Colon ? 4 : 5;
+  const schemeEnd = codeUnitAt(href, 4) === Char.Colon ? 4 : 5;
   const pathStart = href.indexOf("/", 8);
   const hostEnd = indexBefore(href, ":", 8, pathStart);
   const queryEnd = indexBefore(href, "#", pathStart, href.length);

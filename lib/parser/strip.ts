@@ -1,6 +1,6 @@
 // The first steps of https://url.spec.whatwg.org/#concept-basic-url-parser
 
-import { Char } from "../infra/char.js";
+import { Char, codeUnitAt } from "../infra/char.js";
 import { toScalarValueString } from "../infra/strings.js";
 
 const TAB_OR_NEWLINE = /[\t\n\r]/;
@@ -8,8 +8,8 @@ const TAB_OR_NEWLINE = /[\t\n\r]/;
 export function trimControlsAndSpaces(input: string): string {
   let start = 0;
   let end = input.length;
-  while (start < end && input.charCodeAt(start) <= Char.Space) start++;
-  while (end > start && input.charCodeAt(end - 1) <= Char.Space) end--;
+  while (start < end && codeUnitAt(input, start) <= Char.Space) start++;
+  while (end > start && codeUnitAt(input, end - 1) <= Char.Space) end--;
   return input.slice(start, end);
 }
 

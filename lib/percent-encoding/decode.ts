@@ -1,11 +1,11 @@
-import { Char, hexValue } from "../infra/char.js";
+import { Char, codeUnitAt, hexValue } from "../infra/char.js";
 import { fromCodePoint } from "../infra/strings.js";
 import { Length } from "../infra/tuning.js";
 
 /** The value of the percent-encoded byte at `index`, or a negative number if none is there. */
 export function percentEncodedByteAt(input: string, index: number): number {
-  if (index + 2 >= input.length || input.charCodeAt(index) !== Char.Percent) return -1;
-  return (hexValue(input.charCodeAt(index + 1)) << 4) | hexValue(input.charCodeAt(index + 2));
+  if (index + 2 >= input.length || codeUnitAt(input, index) !== Char.Percent) return -1;
+  return (hexValue(codeUnitAt(input, index + 1)) << 4) | hexValue(codeUnitAt(input, index + 2));
 }
 
 /**

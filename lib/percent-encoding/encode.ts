@@ -1,14 +1,17 @@
-import { Char, isSurrogate } from "../infra/char.js";
+import { Char, codeUnitAt, isSurrogate } from "../infra/char.js";
 import { codePointAt } from "../infra/strings.js";
 import { Length, SHORT } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "./encode-sets.js";
 
-const ENCODED_BYTES: (string | undefined)[] = /*#__PURE__*/ new Array(0x100);
-
-/** https://url.spec.whatwg.org/#percent-encode */
-export function percentEncodeByte(byte: number): string {
-  return (ENCODED_BYTES[byte] ||= (byte < 0x10 ? "%0" : "%") + byte.toString(16).toUpperCase());
+function encodeEveryByte(): string[] {
+  const encoded: string[] = [];
+  for (let byte = 0; byte < 0x100; byte++)
+    encoded.push(`%${(0x100 + byte).toString(16).slice(1).toUpperCase()}`);
+  return encoded;
 }
+
+/** https://url.spec.whatwg.org/#percent-encode, for each byte. */
+const ENCODED = /*#__PURE__*/ encodeEveryByte();
 
 /**
  * https://url.spec.whatwg.org/#string-utf-8-percent-encode
@@ -38,11 +41,11 @@ export function utf8PercentEncode(
   let output = "";
   let copied = 0;
   for (let i = first; i < length; i++) {
-    let c = input.charCodeAt(i);
+    let c = codeUnitAt(input, i);
     if (c <= Char.Delete && !has[c]) continue;
     output += input.slice(copied, i);
     if (c <= Char.Delete) {
-      output += spaceAsPlus && c === Char.Space ? "+" : percentEncodeByte(c);
+      output += spaceAsPlus && c === Char.Space ? "+" : ENCODED[c];
     } else {
       c = codePointAt(input, i);
       if (c > 0xffff) i++;
@@ -57,7 +60,7 @@ export function utf8PercentEncode(
 function percentEncodeNonASCII(scalar: number): string {
   let count = scalar < 0x800 ? 1 : scalar < 0x10000 ? 2 : 3;
   const offset = count === 1 ? 0xc0 : count === 2 ? 0xe0 : 0xf0;
-  let output = percentEncodeByte(offset + (scalar >> (6 * count)));
-  while (count-- > 0) output += percentEncodeByte(0x80 | ((scalar >> (6 * count)) & 0x3f));
+  let output = ENCODED[offset + (scalar >> (6 * count))];
+  while (count-- > 0) output += ENCODED[0x80 | ((scalar >> (6 * count)) & 0x3f)];
   return output;
 }

@@ -21,6 +21,7 @@ export function urlencodedEncode(input: string): string {
 /** https://url.spec.whatwg.org/#concept-urlencoded-string-parser */
 export function parseUrlencoded(input: string): TupleList {
   const output: TupleList = [];
+  let size = 0;
   input = plusToSpace(input);
   for (const text of input.length > Length.Long ? input.split("&") : [input]) {
     const length = text.length;
@@ -34,8 +35,8 @@ export function parseUrlencoded(input: string): TupleList {
       if (percent < start) percent = indexBefore(text, "%", start, length);
       const name = text.slice(start, equals < end ? equals : end);
       const value = text.slice(equals + 1, end);
-      output.push(percent < end && percent < equals ? utf8PercentDecode(name) : name);
-      output.push(percent < end ? utf8PercentDecode(value) : value);
+      output[size++] = percent < end && percent < equals ? utf8PercentDecode(name) : name;
+      output[size++] = percent < end ? utf8PercentDecode(value) : value;
     }
   }
   return output;

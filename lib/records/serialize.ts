@@ -4,7 +4,9 @@ import { fromRecord, type URLRecord } from "./url-record.js";
 
 /** https://url.spec.whatwg.org/#concept-url-serializer */
 export function serializeURL(url: URLRecord, excludeFragment?: boolean): string {
-  return serialize(fromRecord(url), excludeFragment);
+  const parsed = fromRecord(url);
+  if (excludeFragment) parsed.fragment = null;
+  return serialize(parsed);
 }
 
 /** The serialization of https://url.spec.whatwg.org/#concept-url-origin, or "null" if it is opaque. */

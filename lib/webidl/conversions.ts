@@ -22,9 +22,8 @@ export function requireNew(receiver: object, prototype: object): void {
 
 /** https://webidl.spec.whatwg.org/#js-DOMString */
 export function toDOMString(value: unknown): string {
-  if (typeof value === "string") return value;
-  if (typeof value === "symbol") throw new TypeError("Cannot convert a Symbol to a string");
-  return String(value);
+  // Unlike `String`, `concat` refuses a symbol.
+  return typeof value === "string" ? value : "".concat(value as string);
 }
 
 /** https://webidl.spec.whatwg.org/#js-USVString */
@@ -55,8 +54,8 @@ export function toSequence<T>(value: object, convert: (item: unknown) => T): T[]
 /** https://webidl.spec.whatwg.org/#js-record, for record<USVString, USVString>, laid flat. */
 export function toRecord(value: object): string[] {
   const entries: string[] = [];
-  // Keys that differ only in lone surrogates become one key.
-  const indexOfReplaced: Record<string, number | undefined> = {};
+  // Keys that differ only in lone surrogates become one key. "$" keeps clear of "__proto__".
+  const ends: Record<string, number | undefined> = {};
   const keys =
     typeof Reflect === "object" && Reflect.ownKeys
       ? Reflect.ownKeys(value)
@@ -64,10 +63,9 @@ export function toRecord(value: object): string[] {
   for (const key of keys) {
     if (key === SLOTS || !Object.prototype.propertyIsEnumerable.call(value, key)) continue;
     const name = toUSVString(key);
-    const index =
-      name.indexOf("\ufffd") < 0 ? entries.length : (indexOfReplaced[name] ??= entries.length);
-    entries[index] = name;
-    entries[index + 1] = toUSVString((value as Record<string | symbol, unknown>)[key]);
+    const end = (ends[`$${name}`] ||= entries.length + 2);
+    entries[end - 2] = name;
+    entries[end - 1] = toUSVString((value as Record<string | symbol, unknown>)[key]);
   }
   return entries;
 }

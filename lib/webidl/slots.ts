@@ -32,6 +32,6 @@ export function findSlots<T extends Slots>(value: unknown, brand: T["brand"]): T
 /** The receiver check that every attribute and operation starts with. */
 export function requireSlots<T extends Slots>(receiver: unknown, brand: T["brand"]): T {
   const slots = findSlots<T>(receiver, brand);
-  if (!slots) throw new TypeError(`Illegal invocation: "this" is not a ${brand}`);
+  if (!slots) throw new TypeError(`"this" is not a ${brand}`);
   return slots;
 }

@@ -2,7 +2,12 @@
 
 /** Reading the last character makes an engine finish a string that it was concatenating lazily. */
 function consume(result) {
-  return typeof result === "string" ? result.charCodeAt(result.length - 1) | 0 : result ? 1 : 0;
+  if (typeof result === "string")
+    return result.length > 0 ? "".charCodeAt.call(result, result.length - 1) : 0;
+  if (!Array.isArray(result)) return 1;
+  var sum = 0;
+  for (var i = 0; i < result.length; i++) sum += consume(result[i]);
+  return sum;
 }
 
 function fingerprint(result) {

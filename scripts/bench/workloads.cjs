@@ -1,4 +1,4 @@
-// What is timed. ES5, so that Hermes can run it. Each workload gives a string for each input.
+// What is timed. ES5, so that Hermes can run it. Each workload gives a result for each input.
 
 exports.url = [
   {
@@ -13,7 +13,7 @@ exports.url = [
     inputs: "absolute",
     run: function (lib, link) {
       var url = new lib.URL(link);
-      return url.protocol + url.hostname + url.pathname + url.search;
+      return [url.protocol, url.hostname, url.pathname, url.search];
     },
   },
   {
@@ -53,10 +53,10 @@ exports.url = [
     inputs: "queries",
     run: function (lib, query) {
       var entries = new lib.URLSearchParams(query).entries();
-      var text = "";
+      var seen = [];
       for (var step = entries.next(); !step.done; step = entries.next())
-        text += step.value[0] + step.value[1];
-      return text;
+        seen.push(step.value[0], step.value[1]);
+      return seen;
     },
   },
   {

@@ -6,8 +6,8 @@ const CORE = /[\\/]build[\\/]lib[\\/](?!cli|conformance|query)/;
 /** Property names that no user ever sees. A user's minifier cannot know that. */
 const INTERNAL = `
   authorityEnd brand checkCredentials checkDomain checkDomainInput checkOpaqueHost checkUnits
-  composites encoder enter hasOpaquePath isSpecial kind kinds labels list members offsets owner
-  pairs params pathEnd pattern pointer queryEnd reason record revision starts override targets undecided
+  encoder enter hasOpaquePath isSpecial kind labels list members override owner params pathEnd
+  pattern pointer queryEnd reason record revision undecided
 `
   .trim()
   .split(/\s+/);

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 
 const SOURCE = createRequire(import.meta.url).resolve("punycode/punycode.es6.js");
 const NOTICE =
-  "/*! Includes punycode.js, copyright Mathias Bynens, under the MIT licence: see LICENSE. */\n";
+  "Includes punycode.js, copyright Mathias Bynens, and data copyright Unicode, Inc. See LICENSE.";
 
 /**
  * Both directions take and give Unicode as code points, as `lib/idna/punycode.d.ts` declares. That
@@ -13,7 +13,8 @@ const NOTICE =
 const EDITS = [
   ["input = ucs2decode(input);", ""],
   ["return String.fromCodePoint(...output);", "return output;"],
-  ["const decode = ", `${NOTICE}const decode = `],
+  // We catch every error and show none.
+  ["throw new RangeError(errors[type]);", "throw new RangeError(type);"],
 ];
 
 /** A rollup plugin that bundles the `punycode` package. */
@@ -32,5 +33,14 @@ export function punycode() {
         readFileSync(SOURCE, "utf8"),
       );
     },
+  };
+}
+
+/** A rollup plugin that heads each chunk that holds others' work with their notice. */
+export function notice() {
+  return {
+    name: "notice",
+    renderChunk: (code, chunk) =>
+      chunk.moduleIds.includes(SOURCE) ? `// ${NOTICE}\n${code}` : null,
   };
 }

@@ -1,7 +1,7 @@
 // The columns that `lib/idna/nfc.ts` reads.
 
 import assert from "node:assert/strict";
-import { isValid } from "./mapping.mjs";
+import { isValid } from "./runs.mjs";
 import { differences, zigzag } from "./packing.mjs";
 import { parseCodePoints } from "./ucd.mjs";
 
@@ -40,7 +40,7 @@ export function findMayCompose(compositions) {
 export function compositionColumns(compositions) {
   const column = (key) => differences(compositions.map((composition) => composition[key]));
   return {
-    COMPOSITES: column("composite"),
+    COMPOSITES: [...column("composite"), 0],
     COMPOSITE_FIRSTS: column("first").map(zigzag),
     COMPOSITE_SECONDS: column("second").map(zigzag),
   };

@@ -1,11 +1,14 @@
 // Writes the packed columns that `lib/idna/packing.ts` reads and describes.
 
+const DIGITS =
+  "0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz{|}~#$%&'()*+,-./";
+
 export function pack(numbers) {
   return numbers
     .map((number) => {
-      let digits = String.fromCharCode(0x28 + (number % 52));
-      for (let rest = Math.floor(number / 52); rest > 0; rest = Math.floor(rest / 34)) {
-        digits = String.fromCharCode(0x5d + (rest % 34)) + digits;
+      let digits = DIGITS[number % 64];
+      for (let rest = Math.floor(number / 64); rest > 0; rest = Math.floor(rest / 27)) {
+        digits = DIGITS[64 + (rest % 27)] + digits;
       }
       return digits;
     })

@@ -1,7 +1,8 @@
 import { compositionColumns, findCompositions, findMayCompose } from "./compositions.mjs";
-import { mappingColumns } from "./mapping.mjs";
+
 import { pack } from "./packing.mjs";
-import { propertyColumns } from "./properties.mjs";
+import { propertiesOf } from "./properties.mjs";
+import { runColumns } from "./runs.mjs";
 import { readByCodePoint, readVersion } from "./ucd.mjs";
 
 export const TABLES_FILE = new URL("../../lib/idna/tables.generated.ts", import.meta.url);
@@ -12,15 +13,14 @@ export function generateTables(folder) {
   const mapping = read("IdnaMappingTable.txt");
   const unicodeData = read("UnicodeData.txt");
   const compositions = findCompositions(mapping, unicodeData, read("CompositionExclusions.txt"));
+  const data = {
+    unicodeData,
+    bidiClasses: read("DerivedBidiClass.txt"),
+    joiningTypes: read("DerivedJoiningType.txt"),
+    mayCompose: findMayCompose(compositions),
+  };
   const columns = {
-    ...mappingColumns(mapping),
-    ...propertyColumns({
-      mapping,
-      unicodeData,
-      bidiClasses: read("DerivedBidiClass.txt"),
-      joiningTypes: read("DerivedJoiningType.txt"),
-      mayCompose: findMayCompose(compositions),
-    }),
+    ...runColumns(mapping, (c) => propertiesOf(c, data)),
     ...compositionColumns(compositions),
   };
   return [

@@ -1,5 +1,5 @@
 import { parseHost } from "../../host/host.js";
-import { Char } from "../../infra/char.js";
+import { Char, codeUnitAt } from "../../infra/char.js";
 import { fail, Failure } from "../../infra/failure.js";
 import { observer } from "../../infra/observer.js";
 import { indexBefore } from "../../infra/strings.js";
@@ -55,11 +55,10 @@ export function hostState(m: Machine): Next {
 
 /** The index of the first ":" outside brackets, or else `end`. */
 function findHostEnd(input: string, start: number, end: number): number {
-  const colon = indexBefore(input, ":", start, end);
-  if (colon === end) return end;
+  if (indexBefore(input, ":", start, end) === end) return end;
   let insideBrackets = false;
-  for (let i = indexBefore(input, "[", start, colon); i < end; i++) {
-    const c = input.charCodeAt(i);
+  for (let i = start; i < end; i++) {
+    const c = codeUnitAt(input, i);
     if (c === Char.Colon && !insideBrackets) return i;
     if (c === Char.LeftBracket) insideBrackets = true;
     if (c === Char.RightBracket) insideBrackets = false;

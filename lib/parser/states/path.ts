@@ -1,4 +1,4 @@
-import { Char } from "../../infra/char.js";
+import { Char, charAt } from "../../infra/char.js";
 import { observer } from "../../infra/observer.js";
 import { C0_CONTROL_SET, PATH_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
@@ -22,7 +22,12 @@ export function pathStartState(m: Machine): State {
 export function pathState(m: Machine): State {
   const end = m.override ? m.input.length : m.pathEnd;
   observer?.checkUnits(end, m.isSpecial);
-  let text = m.input.slice(m.pointer, end);
+  // Slicing the slash along, where there is one, saves a concatenation.
+  const { input, pointer } = m;
+  let text =
+    pointer > 0 && charAt(input, pointer - 1) === Char.Solidus
+      ? input.slice(pointer - 1, end)
+      : `/${input.slice(pointer, end)}`;
   if (m.isSpecial && text.indexOf("\\") >= 0) text = text.replace(/\\/g, "/");
   // Encoding leaves "/", "." and "%" alone, so all segments can be encoded at once.
   appendSegments(m.url, utf8PercentEncode(text, PATH_SET));

@@ -5,16 +5,12 @@ import { State, toQueryOrFragment, type Machine } from "../machine.js";
 
 /** https://url.spec.whatwg.org/#query-state */
 export function queryState(m: Machine): State {
-  const { url, encoder, isSpecial } = m;
   const end = m.override ? m.input.length : m.queryEnd;
   observer?.checkUnits(end);
-  const encode =
-    encoder && isSpecial && url.scheme !== "ws" && url.scheme !== "wss"
-      ? encoder
-      : utf8PercentEncode;
-  url.query =
-    (url.query || "") +
-    encode(m.input.slice(m.pointer, end), isSpecial ? SPECIAL_QUERY_SET : QUERY_SET);
+  const text = m.input.slice(m.pointer, end);
+  const set = m.isSpecial ? SPECIAL_QUERY_SET : QUERY_SET;
+  m.url.query =
+    (m.url.query || "") + (m.encoder ? m.encoder(text, set, m.url) : utf8PercentEncode(text, set));
   m.pointer = end;
   return toQueryOrFragment(m);
 }

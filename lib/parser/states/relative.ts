@@ -58,13 +58,10 @@ export function specialAuthoritySlashesState(m: Machine): State {
 /** https://url.spec.whatwg.org/#special-authority-ignore-slashes-state */
 export function specialAuthorityIgnoreSlashesState(m: Machine): State {
   const c = current(m);
-  if (c === Char.Solidus || c === Char.ReverseSolidus) {
-    const count = m.input.slice(m.pointer).search(/[^/\\]|$/);
-    for (let i = 0; observer && i < count; i++)
-      observer.error("special-scheme-missing-following-solidus", i);
-    m.pointer += count;
-  }
-  return State.Authority;
+  if (c !== Char.Solidus && c !== Char.ReverseSolidus) return State.Authority;
+  observer?.error("special-scheme-missing-following-solidus", 0);
+  m.pointer++;
+  return State.SpecialAuthorityIgnoreSlashes;
 }
 
 function consumeTwoSolidi(m: Machine): boolean {
