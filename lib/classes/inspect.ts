@@ -17,8 +17,8 @@ export function defineInspect<T extends object>(
     prototype,
     key,
     function (this: T, _depth: unknown, options: object, inspect?: Inspect) {
-      // Returning the object itself asks for the default format. The prototype gets that.
-      if (!findSlots(this, brand)) return this;
+      // The prototype, say. Node's default format would read its `href`, which throws.
+      if (!findSlots(this, brand)) return `${brand} {}`;
       // Node passes `inspect` from version 16.14 on.
       const show = (value: unknown): string =>
         (inspect || (JSON.stringify as Inspect))(value, options);

@@ -9,7 +9,6 @@ const COMPRESS = {
   side_effects: false,
   hoist_funs: true,
   reduce_funcs: false,
-  unsafe_comps: true,
 };
 
 /**

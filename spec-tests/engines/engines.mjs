@@ -1,0 +1,52 @@
+// Where each engine is, and how it runs one file.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export function installed(path) {
+  const file = join(import.meta.dirname, "node_modules", path);
+  return existsSync(file) ? file : undefined;
+}
+
+export function onPath(name) {
+  return process.env.PATH.split(delimiter).map((folder) => join(folder, name)).find(existsSync);
+}
+
+export function node(version) {
+  return installed(`node-${version}/bin/node`);
+}
+
+export const HERMES = installed("hermes-engine-cli/linux64-bin/hermes");
+
+/** The command is undefined where an engine is absent. `action` is what the installer should do. */
+export const ENGINES = {
+  "Node 0.10": { command: node("0.10"), action: "replaced" },
+  "Node 4": { command: node(4), action: "replaced" },
+  "Node 6": { command: node(6), action: "replaced" },
+  "Node 10": { command: node(10), action: "patched" },
+  "Node 12": { command: node(12), action: "patched" },
+  "Node 16": { command: node(16), action: "patched" },
+  "Node 18": { command: node(18), action: "patched" },
+  "this Node": { command: process.execPath, action: "kept" },
+  "Node 24": { command: node(24), action: "kept" },
+  "Node 26": { command: node(26), action: "kept" },
+  Hermes: { command: HERMES, args: ["-w"], action: "replaced" },
+  QuickJS: { command: installed("quickjs-emscripten") && process.execPath, args: [join(import.meta.dirname, "quickjs.cjs")], action: "replaced" },
+  Duktape: { command: onPath("duk"), action: "replaced" },
+  MuJS: { command: onPath("mujs"), action: "replaced" },
+  JavaScriptCore: { command: onPath("jsc"), action: "replaced" },
+  "SpiderMonkey 78": { command: onPath("js78"), action: "replaced" },
+  Bun: { command: installed("@oven/bun-linux-x64/bin/bun"), action: "kept" },
+  Deno: { command: installed("@deno/linux-x64-glibc/deno"), args: ["run", "--quiet", "--no-config", "--allow-read"], action: "kept" },
+};
+
+/** Like `describe`. Without the tool the suite is skipped, or fails under CI=true. */
+export function describeWith(tool, title, suite) {
+  if (tool) return describe(title, suite);
+  describe(title, () => {
+    it("is not installed: see docs/testing.md", function () {
+      if (process.env.CI === "true") throw new Error(`${title} is not installed`);
+      this.skip();
+    });
+  });
+}

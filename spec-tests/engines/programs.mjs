@@ -1,0 +1,30 @@
+// Builds the one file that an engine is given. Several shells skip a second file silently.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../../scripts/test-data.mjs";
+import { output, temporaryFolder } from "../support/run.mjs";
+
+const folder = temporaryFolder();
+
+export function source(path) {
+  return readFileSync(join(ROOT, path), "utf8");
+}
+
+export const SCRIPT = source("dist/polyfill.min.js");
+
+/** JSON in ASCII. MuJS needs that of source, and shells differ in what they print. */
+export function toASCIIJSON(value) {
+  return JSON.stringify(value).replace(/[\u007f-\uffff]/g, function (c) {
+    return "\\u" + (0x10000 + c.charCodeAt(0)).toString(16).slice(1);
+  });
+}
+
+/** Runs `parts` as one script, and returns the value of `expression`. */
+export async function evaluate({ command, args = [] }, parts, expression) {
+  const file = join(folder, "program.js");
+  const report = `(typeof print === "function" ? print : console.log)((${toASCIIJSON})(${expression}));`;
+  writeFileSync(file, [...parts, report].join("\n;"));
+  const env = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  return JSON.parse(await output(command, [...args, file], { cwd: folder, env }));
+}

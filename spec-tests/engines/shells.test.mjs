@@ -1,0 +1,75 @@
+// The minified script on every engine that runs from a command line.
+
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { URL } from "../../dist/index.mjs";
+import { generateAbsoluteURL, generateAssignment, generateReference } from "../../build/lib/conformance/generate.js";
+import { ROOT } from "../../scripts/test-data.mjs";
+import { describeWithData } from "../support/data.mjs";
+import { repeat } from "../support/seeded.mjs";
+import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
+import { describeWith, ENGINES } from "./engines.mjs";
+import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
+
+const CORE_JS = join(ROOT, "node_modules/core-js");
+const OURS = "EvergreenURL.URL, EvergreenURL.URLSearchParams";
+const PARAMS_CHECKS = source("spec-tests/support/params-checks.cjs");
+
+/** ES5, since its text is run on each engine. */
+function runGenerated(URL, cases) {
+  return cases.map(function (item) {
+    var url = URL.parse(item[0], item[1]) || URL.parse(item[1]);
+    if (!url) return null;
+    if (item[2] !== "href") url[item[2]] = item[3];
+    return [url.href, url.origin, String(url.searchParams)].join(" ");
+  });
+}
+
+const generated = [];
+repeat(3000, (random) => generated.push([generateReference(random), generateAbsoluteURL(random), ...generateAssignment(random)]));
+
+for (const [name, engine] of Object.entries(ENGINES)) {
+  describeWith(engine.command, name, () => {
+    describeWithData("the WPT data", () => {
+      it("passes", async () => {
+        const data = readWPTData();
+        const parts = [SCRIPT, source("spec-tests/support/wpt-checks.cjs")];
+        assert.deepEqual(await evaluate(engine, parts, `runWPT(EvergreenURL.URL, ${toASCIIJSON(data)})`), expectedWPTResult(data));
+      });
+    });
+
+    it("passes the URLSearchParams checks, in full and lite", async () => {
+      for (const script of [SCRIPT, source("dist/polyfill.lite.min.js")]) {
+        assert.deepEqual(await evaluate(engine, [script, PARAMS_CHECKS], `runParamsChecks(${OURS})`), { count: 37, failed: [] });
+      }
+    });
+
+    it("gives this Node's results for generated URLs", async () => {
+      const results = await evaluate(engine, [SCRIPT], `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(generated)})`);
+      assert.deepEqual(results, runGenerated(URL, generated));
+    });
+
+    it("takes URLs of 200 kB", async () => {
+      assert.deepEqual(await evaluate(engine, [SCRIPT, source("spec-tests/support/long-checks.cjs")], `runLongChecks(${OURS})`), []);
+    });
+
+    it(`has its classes ${engine.action}`, async () => {
+      const before = 'var before = typeof URL === "function" && { URL: URL, parse: URL.parse };';
+      const action = 'URL !== before.URL ? "replaced" : URL.parse !== before.parse ? "patched" : "kept"';
+      const use = `var url = URL.parse("?b=1&a=2&b=3", "https://b\\u00fccher.test"); url.searchParams.delete("b", "1"); url.searchParams.sort();`;
+      assert.deepEqual(
+        await evaluate(engine, [before, SCRIPT, use], `[${action}, url, url.searchParams.size, URL.name, EvergreenURL.install().action]`),
+        [engine.action, "https://xn--bcher-kva.test/?a=2&b=3", 2, "URL", "kept"],
+      );
+    });
+  });
+}
+
+describeWith(ENGINES["Node 0.10"].command, "a Symbol polyfill on Node 0.10", () => {
+  it("is used if it was loaded first", async () => {
+    const polyfill = ["symbol", "array/from", "map"].map((name) => `require(${JSON.stringify(join(CORE_JS, "es", name))})`);
+    const params = 'new URLSearchParams(new Map([["a", "1"]]))';
+    const results = await evaluate(ENGINES["Node 0.10"], [...polyfill, SCRIPT, PARAMS_CHECKS], `[Array.from(${params}), Array.from(${params}.keys()), runParamsChecks(${OURS}).failed]`);
+    assert.deepEqual(results, [[["a", "1"]], ["a"], []]);
+  });
+});

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { parseURL, serializeURL, URL, URLSearchParams } from "evergreen-url";
+import fc from "fast-check";
+import { generateAbsoluteURL, generateAssignment, generateReference } from "../build/lib/conformance/generate.js";
+
+import { isSurelySerialized, splitSerialized } from "../build/lib/parser/shortcut.js";
+import { toRecord } from "../build/lib/records/url-record.js";
+import { anyText, forAll, repeat, same } from "./support/seeded.mjs";
+
+/** Returns whether the shortcut said yes. */
+function checkShortcut(input) {
+  const record = parseURL(input);
+  same(URL.parse(input)?.href, record ? serializeURL(record) : undefined, input);
+  if (!isSurelySerialized(input)) return false;
+  same(toRecord(splitSerialized(input)), record, input);
+  return true;
+}
+
+describe("seeded properties", () => {
+  it("the shortcut agrees with the state machine on generated URLs and their hrefs", () => {
+    let taken = 0;
+    repeat(30000, (random) => {
+      const input = generateAbsoluteURL(random);
+      checkShortcut(input);
+      if (checkShortcut(URL.parse(input)?.href ?? "")) taken++;
+    });
+    assert(taken > 2000);
+  });
+
+  it("the shortcut agrees with the state machine on every one-character change", () => {
+    for (const href of ["https://a-1.b.test:8080/a/.b/c..?q=1#f", "http://a/", "http://1.x:81/%2/e/./", "https://0.xa:44/.%2f/..a"]) {
+      for (let i = 0; i <= href.length; i++) {
+        checkShortcut(href.slice(0, i) + href.slice(i + 1));
+        for (let c = 0; c <= 0x100; c++) {
+          for (const kept of [i, i + 1]) checkShortcut(href.slice(0, i) + String.fromCharCode(c) + href.slice(kept));
+        }
+      }
+    }
+  });
+
+  it("an href parses to itself", () => {
+    repeat(20000, (random) => {
+      const args = [generateReference(random), generateAbsoluteURL(random)];
+      const href = URL.parse(...args)?.href;
+      if (href) same(new URL(href).href, href, args);
+    });
+  });
+
+  it("canParse agrees with the constructor", () => {
+    repeat(10000, (random) => {
+      const args = random.oneIn(2) ? [generateAssignment(random)[1]] : [generateReference(random), generateAbsoluteURL(random)];
+      if (URL.canParse(...args)) same(new URL(...args).href, URL.parse(...args).href, args);
+      else assert.throws(() => new URL(...args), { code: "ERR_INVALID_URL" });
+    });
+  });
+
+  it("pairs read back as they were written", () => {
+    forAll(fc.array(fc.tuple(anyText, anyText)), (pairs) => {
+      const expected = pairs.map((pair) => pair.map((text) => text.toWellFormed()));
+      assert.deepEqual([...new URLSearchParams(String(new URLSearchParams(pairs)))], expected);
+    });
+  });
+});

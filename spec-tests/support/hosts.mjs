@@ -1,0 +1,87 @@
+// Made-up hosts for the installer: right classes, and classes with one fault each.
+
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+/** New, correct classes, which a test may spoil. */
+export function correctHost() {
+  const host = { Array, Object, Promise, String, TypeError };
+  const { URL, URLSearchParams } = require("whatwg-url/webidl2js-wrapper");
+  URL.install(host, ["Window"]);
+  URLSearchParams.install(host, ["Window"]);
+  return host;
+}
+
+function constructs(name, edit) {
+  return (host) => (host[name] = new Proxy(host[name], { construct: (Class, args) => new Class(...edit(...args)) }));
+}
+
+function gets(name, edit) {
+  return ({ URL }) => {
+    const { get } = Object.getOwnPropertyDescriptor(URL.prototype, name);
+    Object.defineProperty(URL.prototype, name, { get() { return edit(get.call(this), this); } });
+  };
+}
+
+function sets(name, edit) {
+  return ({ URL }) => {
+    const { set } = Object.getOwnPropertyDescriptor(URL.prototype, name);
+    Object.defineProperty(URL.prototype, name, { set(value) { set.call(this, edit(value)); } });
+  };
+}
+
+function method(name, make) {
+  return ({ URLSearchParams: { prototype } }) => (prototype[name] = make(prototype[name]));
+}
+
+function notImplemented() {
+  throw new Error("not implemented");
+}
+
+/** Faults that shipped runtimes have had on everyday input. */
+export const EVERYDAY_FAULTS = {
+  "URL is absent": (host) => delete host.URL,
+  "URLSearchParams is absent": (host) => delete host.URLSearchParams,
+  "URL is not constructible": (host) => (host.URL = {}),
+  "searchParams is absent": gets("searchParams", () => undefined),
+  "hostname throws": gets("hostname", notImplemented),
+  "username throws": gets("username", notImplemented),
+  "records are not taken": constructs("URLSearchParams", (init) => [Array.isArray(init) ? init : String(init)]),
+  "arrays are not taken": constructs("URLSearchParams", (init) => [Array.isArray(init) ? String(init) : init]),
+  "keys is absent": method("keys", () => undefined),
+  "an undefined base throws": constructs("URL", (...args) => args.map(String)),
+  "%2B becomes a space": method("get", (get) => function (name) { return get.call(this, name).replace("+", " "); }),
+  "the path setter escapes %": sets("pathname", (value) => value.replace("%", "%25")),
+  "an empty search keeps its ?": sets("search", (value) => value || "?"),
+  "& is not escaped": method("toString", (toString) => function () { return toString.call(this).replace("%26", "&"); }),
+  "a fragment drops the base's query": constructs("URL", (url, base) => [url, base?.replace(/\?.*/, "")]),
+  "other schemes have no host": gets("host", (host, url) => (url.protocol.startsWith("http") ? host : "")),
+  "the fragment is not escaped": gets("hash", decodeURI),
+  "forEach is not live": method("forEach", () => function (callback) { [...this].forEach(([name, value]) => callback(value, name)); }),
+  "a slash is added": gets("href", (href) => href.replace(/\.png$/, "$&/")),
+  "the slash follows the query": constructs("URL", (url, base) => [url.replace(/test\?.*/, "$&/"), base]),
+  "localhost is no base": constructs("URL", (url, base) => [url, base?.replace("localhost", "")]),
+  "set repeats the query": method("set", () => function (name, value) { this.append(name, value); }),
+  "a value stops at =": method("get", (get) => function (name) { return get.call(this, name).split("=")[0]; }),
+  "the hash stops at /": gets("hash", (hash) => hash.split("/")[0]),
+  "nothing is refused": constructs("URL", (url, base = "https://h.test/") => [url, base]),
+  "dot segments stay": constructs("URL", (url, base) => [url.replace("..", "__"), base]),
+  "an @ in the path ends the credentials": gets("hostname", (hostname, url) => /@([^/]*)/.exec(url.pathname)?.[1] ?? hostname),
+  "the host keeps its case": constructs("URL", (url, base) => [url.replace("H.TEST", "uppercase.test"), base]),
+};
+
+export const NO_IDNA = constructs("URL", (url, base) => [url.replace("\u00fc", "u"), base]);
+
+export function removeNewerMembers({ URL, URLSearchParams }) {
+  const { prototype } = URLSearchParams;
+  delete URL.parse;
+  delete URL.canParse;
+  delete URL.prototype.toJSON;
+  delete prototype.size;
+  delete prototype.sort;
+  for (const name of ["has", "delete"]) {
+    const original = prototype[name];
+    prototype[name] = function (key) { return original.call(this, key); };
+  }
+}
