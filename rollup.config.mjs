@@ -62,7 +62,8 @@ function script(file, plugins) {
   return {
     input: "build/polyfill/script.js",
     plugins: [...plugins, mangle(), punycode(), es5(), minified(), notice()],
-    output: { file, format: "iife" },
+    // MuJS has no other name for its global object.
+    output: { file, format: "iife", banner: "(function (scriptThis) {", footer: "})(this);" },
   };
 }
 

@@ -7,6 +7,8 @@ export type Host = Record<string, any>;
 declare const self: Host | undefined;
 declare const window: Host | undefined;
 declare const global: Host | undefined;
+/** The top-level `this`, in the script builds only. */
+declare const scriptThis: Host | undefined;
 declare const __evergreenGlobal__: Host | undefined;
 
 /** The global object, found without `eval`, which a content security policy may forbid. */
@@ -15,8 +17,9 @@ export function findGlobal(): Host | undefined {
   if (typeof self === "object" && self) return self;
   if (typeof window === "object" && window) return window;
   if (typeof global === "object" && global) return global;
+  if (typeof scriptThis === "object" && scriptThis) return scriptThis;
 
-  // In a bare shell, a global name is looked up through Object.prototype with the global as `this`.
+  // In most bare shells, a global name is looked up through Object.prototype with the global as `this`.
   const found = attempt(() => {
     Object.defineProperty(Object.prototype, "__evergreenGlobal__", {
       get(this: Host) {

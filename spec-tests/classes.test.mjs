@@ -29,7 +29,15 @@ describe("the classes", () => {
   });
 
   it("refuse symbols and missing arguments, also where invalid input is no error", () => {
-    for (const action of [() => new URL(Symbol()), () => URL.parse(Symbol()), () => URL.canParse("a:", Symbol()), () => URL.parse(), () => URL.canParse(), () => new URLSearchParams(Symbol()), () => new URLSearchParams({ [Symbol()]: "" })]) {
+    for (const action of [
+      () => new URL(Symbol()),
+      () => URL.parse(Symbol()),
+      () => URL.canParse("a:", Symbol()),
+      () => URL.parse(),
+      () => URL.canParse(),
+      () => new URLSearchParams(Symbol()),
+      () => new URLSearchParams({ [Symbol()]: "" }),
+    ]) {
       assert.throws(action, TypeError);
     }
   });
@@ -42,7 +50,9 @@ describe("the classes", () => {
 
   it("see what a conversion does to the same object", () => {
     const url = new URL("https://h.test/");
-    url.hash = { toString: () => ((url.href = "https://g.test/?a"), url.searchParams.append("b", "1"), "f") };
+    url.hash = {
+      toString: () => ((url.href = "https://g.test/?a"), url.searchParams.append("b", "1"), "f"),
+    };
     assert.equal(url.href, "https://g.test/?a=&b=1#f");
     url.searchParams.append("d", { toString: () => ((url.search = "c"), "2") });
     assert.equal(url.search, "?c=&d=2");
@@ -51,38 +61,78 @@ describe("the classes", () => {
   it("read a record as Web IDL does", () => {
     const log = [];
     const traps = Object.fromEntries(
-      ["ownKeys", "getOwnPropertyDescriptor", "get"].map((trap) => [trap, (...args) => (log.push(`${trap} ${String(args[1] ?? "")}`), Reflect[trap](...args))]),
+      ["ownKeys", "getOwnPropertyDescriptor", "get"].map((trap) => [
+        trap,
+        (...args) => (log.push(`${trap} ${String(args[1] ?? "")}`), Reflect[trap](...args)),
+      ]),
     );
     const record = Object.defineProperty({ a: "1" }, "hidden", { value: "2" });
     assert.equal(String(new URLSearchParams(new Proxy(record, traps))), "a=1");
-    assert.deepEqual(log, ["get Symbol(Symbol.iterator)", "ownKeys ", "getOwnPropertyDescriptor a", "get a", "getOwnPropertyDescriptor hidden"]);
+    assert.deepEqual(log, [
+      "get Symbol(Symbol.iterator)",
+      "ownKeys ",
+      "getOwnPropertyDescriptor a",
+      "get a",
+      "getOwnPropertyDescriptor hidden",
+    ]);
   });
 
   it("take any iterable of iterables, by its own iterator", () => {
     assert.equal(String(new URLSearchParams(new Map([["a", "1"]]))), "a=1");
     assert.equal(String(new URLSearchParams([new Set(["a", "1"])])), "a=1");
-    const custom = Object.assign(new URLSearchParams("x=y"), { *[Symbol.iterator]() { yield ["a", "1"]; } });
+    const custom = Object.assign(new URLSearchParams("x=y"), {
+      *[Symbol.iterator]() {
+        yield ["a", "1"];
+      },
+    });
     assert.equal(String(new URLSearchParams(custom)), "a=1");
     assert.throws(() => new URLSearchParams({ [Symbol.iterator]: 1 }), TypeError);
-    assert.throws(() => new URLSearchParams({ [Symbol.iterator]: () => ({ next: () => 1 }) }), TypeError);
+    assert.throws(
+      () => new URLSearchParams({ [Symbol.iterator]: () => ({ next: () => 1 }) }),
+      TypeError,
+    );
   });
 
   it("check the receiver of every member, before its arguments", () => {
     const url = new URL("https://h.test/");
     const params = new URLSearchParams();
-    for (const [instance, other] of [[url, params], [params, url], [params.keys(), params]]) {
+    for (const [instance, other] of [
+      [url, params],
+      [params, url],
+      [params.keys(), params],
+    ]) {
       const prototype = Object.getPrototypeOf(instance);
-      const members = Object.keys(prototype).map((key) => Object.getOwnPropertyDescriptor(prototype, key));
-      const impostors = [undefined, 1, {}, prototype, other, Object.create(instance), { ...instance }, new Proxy(instance, {})];
-      for (const member of members.flatMap(({ value, get, set }) => [value, get, set]).filter(Boolean)) {
-        for (const impostor of impostors) assert.throws(() => member.call(impostor, logged(null), logged(null)), /"this" is not a URL/);
+      const members = Object.keys(prototype).map((key) =>
+        Object.getOwnPropertyDescriptor(prototype, key),
+      );
+      const impostors = [
+        undefined,
+        1,
+        {},
+        prototype,
+        other,
+        Object.create(instance),
+        { ...instance },
+        new Proxy(instance, {}),
+      ];
+      for (const member of members
+        .flatMap(({ value, get, set }) => [value, get, set])
+        .filter(Boolean)) {
+        for (const impostor of impostors)
+          assert.throws(
+            () => member.call(impostor, logged(null), logged(null)),
+            /"this" is not a URL/,
+          );
       }
     }
   });
 
   it("have iterators that inherit from the engine's", () => {
     const prototype = Object.getPrototypeOf(new URLSearchParams().keys());
-    assert.equal(Object.getPrototypeOf(prototype), Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+    assert.equal(
+      Object.getPrototypeOf(prototype),
+      Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
+    );
     assert.deepEqual(Reflect.ownKeys(prototype), ["next", Symbol.toStringTag]);
     assert.equal(String(new URLSearchParams().values()), "[object URLSearchParams Iterator]");
   });
@@ -100,7 +150,10 @@ describe("the classes", () => {
       }
     }
     const link = new Link("https://h.test/");
-    assert.deepEqual([link instanceof Link, link.href, link.toJSON()], [true, "link https://h.test/", "https://h.test/"]);
+    assert.deepEqual(
+      [link instanceof Link, link.href, link.toJSON()],
+      [true, "link https://h.test/", "https://h.test/"],
+    );
     assert.equal(Object.getPrototypeOf(Link.parse("a:b")), URL.prototype);
     assert.equal(new Params({ a: "1" }).size, 1);
   });
@@ -122,12 +175,26 @@ describe("the classes", () => {
       [["https://h/", "https://[:]"], "base: the host is not a valid IPv6 address"],
     ];
     for (const [args, message] of cases) {
-      it(message, () => assert.throws(() => new URL(...args), { name: "TypeError", code: "ERR_INVALID_URL", input: args[0], message: `Invalid URL ${message}` }));
+      it(message, () =>
+        assert.throws(() => new URL(...args), {
+          name: "TypeError",
+          code: "ERR_INVALID_URL",
+          input: args[0],
+          message: `Invalid URL ${message}`,
+        }),
+      );
     }
 
     it("and never repeat a password", () => {
-      for (const args of [["https://me:s3cret@"], ["https://me:s3cret/x@h"], ["/", "https://me:s3cret@["]]) {
-        assert.throws(() => new URL(...args), (error) => !error.stack.includes("s3cret"));
+      for (const args of [
+        ["https://me:s3cret@"],
+        ["https://me:s3cret/x@h"],
+        ["/", "https://me:s3cret@["],
+      ]) {
+        assert.throws(
+          () => new URL(...args),
+          (error) => !error.stack.includes("s3cret"),
+        );
       }
     });
   });

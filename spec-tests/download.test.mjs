@@ -18,7 +18,9 @@ describe("the test data", () => {
   let server;
 
   before(async () => {
-    server = await serve((request, response) => response.writeHead(files[request.url] ? 200 : 404).end(files[request.url]));
+    server = await serve((request, response) =>
+      response.writeHead(files[request.url] ? 200 : 404).end(files[request.url]),
+    );
     process.env = { ...environment, URL_TEST_DATA_MIRROR: server.origin, URL_TEST_DATA: "" };
   });
   after(() => {
@@ -29,7 +31,12 @@ describe("the test data", () => {
   it("is downloaded into the layout that the tests expect", async () => {
     const folder = temporaryFolder();
     await download([pinned, { file: "wpt/b.json", upstream: "r/b.json" }], folder);
-    assert.deepEqual(readdirSync(folder, { recursive: true }).sort(), ["unicode", "unicode/a.txt", "wpt", "wpt/b.json"]);
+    assert.deepEqual(readdirSync(folder, { recursive: true }).sort(), [
+      "unicode",
+      "unicode/a.txt",
+      "wpt",
+      "wpt/b.json",
+    ]);
     assert.equal(readFileSync(join(folder, pinned.file), "utf8"), "pinned");
   });
 

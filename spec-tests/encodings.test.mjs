@@ -24,16 +24,22 @@ describe("/encodings", () => {
   it("agrees with whatwg-url (seeded)", () => {
     repeat(3000, (random) => {
       const input = `${generateAbsoluteURL(random)}?'é≡¥`.toWellFormed();
-      const options = { encoding: random.pick(["latin1", "Shift_JIS", "iso-2022-jp", "gb18030", "big5", "euc-kr"]) };
+      const options = {
+        encoding: random.pick(["latin1", "Shift_JIS", "iso-2022-jp", "gb18030", "big5", "euc-kr"]),
+      };
       same(parseURL(input, options), oracle.parseURL(input, options), [input, options]);
     });
   });
 
   it("writes UTF-8 for the encodings that cannot be output", () => {
-    for (const encoding of ["utf-16", "UTF-16BE", "iso-2022-kr"]) assert.equal(parseURL("https://h/?é", { encoding }).query, "%C3%A9");
+    for (const encoding of ["utf-16", "UTF-16BE", "iso-2022-kr"])
+      assert.equal(parseURL("https://h/?é", { encoding }).query, "%C3%A9");
   });
 
   it("names an unknown label", () => {
-    assert.throws(() => parseURL("https://h/", { encoding: "klingon" }), /"klingon" is not the label/);
+    assert.throws(
+      () => parseURL("https://h/", { encoding: "klingon" }),
+      /"klingon" is not the label/,
+    );
   });
 });

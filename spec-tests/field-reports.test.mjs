@@ -36,11 +36,20 @@ describe("field reports on the classes", () => {
 
   it("the names of Object's members are ordinary", () => {
     assert.equal(new URL("constructor:x").href, "constructor:x");
-    assert.deepEqual([...new URLSearchParams("valueOf=1&constructor=2")], [["valueOf", "1"], ["constructor", "2"]]);
+    assert.deepEqual(
+      [...new URLSearchParams("valueOf=1&constructor=2")],
+      [
+        ["valueOf", "1"],
+        ["constructor", "2"],
+      ],
+    );
   });
 
   it("bad percent-encoding spoils only itself", () => {
-    assert.deepEqual([...new URLSearchParams("a=5%&b=%E2%82x&c=%41%").values()], ["5%", "\uFFFDx", "A%"]);
+    assert.deepEqual(
+      [...new URLSearchParams("a=5%&b=%E2%82x&c=%41%").values()],
+      ["5%", "\uFFFDx", "A%"],
+    );
   });
 
   it("100,000 appends reach the href", () => {
@@ -78,9 +87,17 @@ describe("field reports on the classes", () => {
     const href = "https://u:p@h.test:1/p?a=1&b=2#f";
     assert.equal(inspect(new URL(href)), inspect(new globalThis.URL(href)));
     for (const query of ["", "a=1&a=%0A"]) {
-      assert.equal(inspect(new URLSearchParams(query)), inspect(new globalThis.URLSearchParams(query)));
+      assert.equal(
+        inspect(new URLSearchParams(query)),
+        inspect(new globalThis.URLSearchParams(query)),
+      );
     }
-    for (const value of [URL.prototype, URLSearchParams.prototype, Object.create(URL.prototype), new URLSearchParams().keys()]) {
+    for (const value of [
+      URL.prototype,
+      URLSearchParams.prototype,
+      Object.create(URL.prototype),
+      new URLSearchParams().keys(),
+    ]) {
       assert.equal(typeof inspect(value, { showHidden: true, getters: true, depth: 5 }), "string");
     }
     assert.match(inspect(new URL(href), { depth: 0 }), /^URL \{\n {2}href: 'https/);
@@ -107,7 +124,10 @@ describe("field reports on the classes", () => {
         after("https://h.test/", (url) => url.searchParams.append("a", "1")),
         after("https://g.test/?a=1", (url) => (url.host = "h.test")),
       ];
-      const different = [() => new URL("https://h.test/?a=2"), after("https://h.test/?a=1", (url) => url.searchParams.delete("a"))];
+      const different = [
+        () => new URL("https://h.test/?a=2"),
+        after("https://h.test/?a=1", (url) => url.searchParams.delete("a")),
+      ];
       for (const make of same) {
         for (const other of same) assert(isEqual({ url: make() }, { url: other() }));
         for (const other of different) assert(!isEqual(make(), other()));

@@ -11,8 +11,14 @@ const { resolve } = createRequire(import.meta.url);
 const read = (id) => readFileSync(resolve(id), "utf8");
 
 function minifiedBundle() {
-  const contents = 'import { URL, URLSearchParams } from "evergreen-url"; self.EvergreenURL = { URL, URLSearchParams };';
-  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, minify: true, write: false });
+  const contents =
+    'import { URL, URLSearchParams } from "evergreen-url"; self.EvergreenURL = { URL, URLSearchParams };';
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
   return `${outputFiles[0].text}
     for (const name in EvergreenURL) Object.defineProperty(self, name, { value: EvergreenURL[name], writable: true, configurable: true });`;
 }
@@ -21,10 +27,13 @@ function runHarness(source) {
   const context = createContext({ idl: read("@webref/idl/url.idl") });
   const run = (code) => runInContext(code, context);
   // A worker's global, which has no legacy webkitURL alias.
-  run("var self = this; function DedicatedWorkerGlobalScope() {}; Object.setPrototypeOf(self, DedicatedWorkerGlobalScope.prototype);");
+  run(
+    "var self = this; function DedicatedWorkerGlobalScope() {}; Object.setPrototypeOf(self, DedicatedWorkerGlobalScope.prototype);",
+  );
   run("self.postMessage = function () {}");
   run(source);
-  for (const file of ["testharness.js", "webidl2/lib/webidl2.js", "idlharness.js"]) run(read(`wpt-runner/testharness/${file}`));
+  for (const file of ["testharness.js", "webidl2/lib/webidl2.js", "idlharness.js"])
+    run(read(`wpt-runner/testharness/${file}`));
   return run(`
     var results = [];
     add_result_callback((test) => results.push({ name: test.name, passed: test.status === 0, message: test.message }));
@@ -44,7 +53,10 @@ describe("idlharness", () => {
   for (const [title, source] of Object.entries(sources)) {
     it(`passes for ${title}`, () => {
       const results = [...runHarness(source())];
-      assert.deepEqual(results.filter((result) => !result.passed), []);
+      assert.deepEqual(
+        results.filter((result) => !result.passed),
+        [],
+      );
       assert.equal(results.length, 62);
     });
   }

@@ -22,7 +22,12 @@ function assertReplaced(target, options) {
   assert.equal(action, "replaced");
   assert(reasons.length > 0);
   for (const [name, value] of Object.entries({ URL, URLSearchParams })) {
-    assert.deepEqual(Object.getOwnPropertyDescriptor(target, name), { value, writable: true, enumerable: false, configurable: true });
+    assert.deepEqual(Object.getOwnPropertyDescriptor(target, name), {
+      value,
+      writable: true,
+      enumerable: false,
+      configurable: true,
+    });
   }
 }
 
@@ -42,11 +47,21 @@ describe("install", () => {
   it("survives lazy and throwing getters, and runs no setter", () => {
     const { URL: Lazy } = correctHost();
     const target = {
-      get URL() { return Lazy; },
-      set URL(value) { assert.fail(value); },
-      get URLSearchParams() { throw new Error("not yet"); },
-      get fetch() { throw new Error("not yet"); },
-      get XMLHttpRequest() { throw new Error("not yet"); },
+      get URL() {
+        return Lazy;
+      },
+      set URL(value) {
+        assert.fail(value);
+      },
+      get URLSearchParams() {
+        throw new Error("not yet");
+      },
+      get fetch() {
+        throw new Error("not yet");
+      },
+      get XMLHttpRequest() {
+        throw new Error("not yet");
+      },
     };
     assertReplaced(target);
   });
@@ -55,16 +70,28 @@ describe("install", () => {
     const target = hostWith(removeNewerMembers);
     const { URL: U, URLSearchParams: P } = target;
     const { action, reasons } = install({ target });
-    assert.deepEqual([action, reasons.length, target.URL, target.URLSearchParams], ["patched", 7, U, P]);
+    assert.deepEqual(
+      [action, reasons.length, target.URL, target.URLSearchParams],
+      ["patched", 7, U, P],
+    );
 
     const url = U.parse("?b=1&a=2&b=3&=4&a=1", "https://h.test/");
     const params = url.searchParams;
-    assert.deepEqual([url instanceof U, U.parse("x"), U.canParse("a:", undefined), U.canParse("/")], [true, null, true, false]);
-    assert.deepEqual([params.size, params.has("b", 3), params.has("b", 2), params.has("b", undefined)], [5, true, false, true]);
+    assert.deepEqual(
+      [url instanceof U, U.parse("x"), U.canParse("a:", undefined), U.canParse("/")],
+      [true, null, true, false],
+    );
+    assert.deepEqual(
+      [params.size, params.has("b", 3), params.has("b", 2), params.has("b", undefined)],
+      [5, true, false, true],
+    );
     params.delete("b", 1);
     params.sort();
     assert.equal(JSON.stringify(url), '"https://h.test/?=4&a=2&a=1&b=3"');
-    assert.deepEqual([U.parse.name, U.parse.length, P.prototype.delete.name, P.prototype.delete.length], ["parse", 1, "delete", 1]);
+    assert.deepEqual(
+      [U.parse.name, U.parse.length, P.prototype.delete.name, P.prototype.delete.length],
+      ["parse", 1, "delete", 1],
+    );
     assert.throws(() => U.canParse(), TypeError);
     assert.throws(() => U.parse(Symbol()), TypeError);
     assert.deepEqual(install({ target }), KEPT);
@@ -77,7 +104,10 @@ describe("install", () => {
   });
 
   it("says so when the global object is frozen, and changes nothing", () => {
-    assert.throws(() => install({ target: Object.freeze({}) }), { name: "TypeError", message: /frozen/ });
+    assert.throws(() => install({ target: Object.freeze({}) }), {
+      name: "TypeError",
+      message: /frozen/,
+    });
     const half = Object.defineProperty({}, "URLSearchParams", { value: 1 });
     assert.throws(() => install({ target: half }), /cannot install URLSearchParams/);
     assert(!("URL" in half));
@@ -91,7 +121,10 @@ describe("install", () => {
     assert.deepEqual([install({ target }), installLite({ target })], [KEPT, KEPT]);
     for (const again of [install, installLite, install]) again({ target, force: true });
     assert.equal(target.fetch, fetch);
-    assert.deepEqual([new lite.URL("a:") instanceof target.URL, {} instanceof target.URL], [true, false]);
+    assert.deepEqual(
+      [new lite.URL("a:") instanceof target.URL, {} instanceof target.URL],
+      [true, false],
+    );
   });
 
   it("wraps no API that is absent, or that knows our class", () => {
@@ -102,7 +135,12 @@ describe("install", () => {
     const knowing = {
       fetch() {},
       Request: function (url, { body }) {
-        this.headers = { get: () => (body instanceof knowing.URLSearchParams ? "application/x-www-form-urlencoded" : "text/plain") };
+        this.headers = {
+          get: () =>
+            body instanceof knowing.URLSearchParams
+              ? "application/x-www-form-urlencoded"
+              : "text/plain",
+        };
       },
     };
     const before = { ...knowing };
@@ -114,8 +152,13 @@ describe("install", () => {
     const target = { fetch: (url, init) => init };
     assertReplaced(target);
     const body = new URLSearchParams("a=1");
-    assert.deepEqual(target.fetch("/", { body }), { body: "a=1", headers: { "content-type": "application/x-www-form-urlencoded;charset=UTF-8" } });
-    assert.deepEqual(target.fetch("/", { body, headers: { "Content-Type": "x/y" } }).headers, { "Content-Type": "x/y" });
+    assert.deepEqual(target.fetch("/", { body }), {
+      body: "a=1",
+      headers: { "content-type": "application/x-www-form-urlencoded;charset=UTF-8" },
+    });
+    assert.deepEqual(target.fetch("/", { body, headers: { "Content-Type": "x/y" } }).headers, {
+      "Content-Type": "x/y",
+    });
   });
 });
 
@@ -136,7 +179,10 @@ describe("the lite build", () => {
       assert.throws(() => (url.host = host), refusal);
       assert.throws(() => (url.hostname = host), refusal);
       assert.throws(() => new lite.URL(`blob:https://${host}/id`).origin, refusal);
-      assert.deepEqual([lite.URL.canParse(`https://${host}/`), lite.URL.parse(`https://${host}/`)], [false, null]);
+      assert.deepEqual(
+        [lite.URL.canParse(`https://${host}/`), lite.URL.parse(`https://${host}/`)],
+        [false, null],
+      );
     }
     assert.equal(url.href, "https://xn--bcher-kva.test/%C3%A9");
     assert.equal(new lite.URL("app://é/").host, "%C3%A9");
@@ -152,7 +198,13 @@ describe("the script", () => {
       context,
     );
     runInContext(readFileSync("dist/polyfill.min.js", "utf8"), context);
-    assert.equal(runInContext('new URL("https://e\\u0301.test/\\u00e9").href', context), "https://xn--9ca.test/%C3%A9");
-    assert.equal(runInContext("Object.keys(EvergreenURL).join() + (EvergreenURL.URL === URL)", context), "URL,URLSearchParams,installtrue");
+    assert.equal(
+      runInContext('new URL("https://e\\u0301.test/\\u00e9").href', context),
+      "https://xn--9ca.test/%C3%A9",
+    );
+    assert.equal(
+      runInContext("Object.keys(EvergreenURL).join() + (EvergreenURL.URL === URL)", context),
+      "URL,URLSearchParams,installtrue",
+    );
   });
 });

@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
 import { parseURL, serializeURL, URL, URLSearchParams } from "evergreen-url";
 import fc from "fast-check";
-import { generateAbsoluteURL, generateAssignment, generateReference } from "../build/lib/conformance/generate.js";
+import {
+  generateAbsoluteURL,
+  generateAssignment,
+  generateReference,
+} from "../build/lib/conformance/generate.js";
 
 import { isSurelySerialized, splitSerialized } from "../build/lib/parser/shortcut.js";
 import { toRecord } from "../build/lib/records/url-record.js";
@@ -28,11 +32,17 @@ describe("seeded properties", () => {
   });
 
   it("the shortcut agrees with the state machine on every one-character change", () => {
-    for (const href of ["https://a-1.b.test:8080/a/.b/c..?q=1#f", "http://a/", "http://1.x:81/%2/e/./", "https://0.xa:44/.%2f/..a"]) {
+    for (const href of [
+      "https://a-1.b.test:8080/a/.b/c..?q=1#f",
+      "http://a/",
+      "http://1.x:81/%2/e/./",
+      "https://0.xa:44/.%2f/..a",
+    ]) {
       for (let i = 0; i <= href.length; i++) {
         checkShortcut(href.slice(0, i) + href.slice(i + 1));
         for (let c = 0; c <= 0x100; c++) {
-          for (const kept of [i, i + 1]) checkShortcut(href.slice(0, i) + String.fromCharCode(c) + href.slice(kept));
+          for (const kept of [i, i + 1])
+            checkShortcut(href.slice(0, i) + String.fromCharCode(c) + href.slice(kept));
         }
       }
     }
@@ -48,7 +58,9 @@ describe("seeded properties", () => {
 
   it("canParse agrees with the constructor", () => {
     repeat(10000, (random) => {
-      const args = random.oneIn(2) ? [generateAssignment(random)[1]] : [generateReference(random), generateAbsoluteURL(random)];
+      const args = random.oneIn(2)
+        ? [generateAssignment(random)[1]]
+        : [generateReference(random), generateAbsoluteURL(random)];
       if (URL.canParse(...args)) same(new URL(...args).href, URL.parse(...args).href, args);
       else assert.throws(() => new URL(...args), { code: "ERR_INVALID_URL" });
     });

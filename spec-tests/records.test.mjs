@@ -8,12 +8,16 @@ import oracle from "whatwg-url";
 
 const cjs = createRequire(import.meta.url)("evergreen-url");
 
-const shapeOf = (library) => Object.fromEntries(Object.entries(library).map(([name, value]) => [name, [typeof value, value.length]]));
+const shapeOf = (library) =>
+  Object.fromEntries(
+    Object.entries(library).map(([name, value]) => [name, [typeof value, value.length]]),
+  );
 
 describe("the main entry", () => {
   it("has whatwg-url's exports and no others", () => {
     const { default: defaultExport, ...named } = esm;
-    for (const library of [cjs, named, defaultExport]) assert.deepEqual(shapeOf(library), shapeOf(oracle));
+    for (const library of [cjs, named, defaultExport])
+      assert.deepEqual(shapeOf(library), shapeOf(oracle));
   });
 
   it("sets credentials on a record", () => {
@@ -30,24 +34,43 @@ describe("the main entry", () => {
   });
 
   it("percent-decodes bytes", () => {
-    assert.deepEqual(esm.percentDecodeBytes(Buffer.from("%25%s%1G%ff%4")), Uint8Array.from(Buffer.from("%%s%1G\xff%4", "latin1")));
+    assert.deepEqual(
+      esm.percentDecodeBytes(Buffer.from("%25%s%1G%ff%4")),
+      Uint8Array.from(Buffer.from("%%s%1G\xff%4", "latin1")),
+    );
   });
 
   it("names an unknown state override", () => {
-    assert.throws(() => esm.basicURLParse("", { stateOverride: "hosts" }), /"hosts" is not a state/);
+    assert.throws(
+      () => esm.basicURLParse("", { stateOverride: "hosts" }),
+      /"hosts" is not a state/,
+    );
   });
 
   it("takes UTF-8 by any label, and says what a legacy label needs", () => {
     // Nothing loads /encodings into the CommonJS build in this process.
     assert.equal(cjs.parseURL("https://h/?é", { encoding: " UTF8 " }).query, "%C3%A9");
-    assert.throws(() => cjs.parseURL("https://h/", { encoding: "latin1" }), /"latin1".*import "evergreen-url\/encodings"/);
+    assert.throws(
+      () => cjs.parseURL("https://h/", { encoding: "latin1" }),
+      /"latin1".*import "evergreen-url\/encodings"/,
+    );
   });
 });
 
 describe("/idna", () => {
   it("has the standard's domain parser", () => {
-    const results = ["Faß.test", "XN--0.test", "a_b", "a b", "\u00ad", "a\u200d"].map((domain) => [domainToASCII(domain), domainToASCII(domain, true)]);
-    assert.deepEqual(results, [["xn--fa-hia.test", "xn--fa-hia.test"], ["xn--0.test", null], ["a_b", null], [null, null], [null, null], [null, null]]);
+    const results = ["Faß.test", "XN--0.test", "a_b", "a b", "\u00ad", "a\u200d"].map((domain) => [
+      domainToASCII(domain),
+      domainToASCII(domain, true),
+    ]);
+    assert.deepEqual(results, [
+      ["xn--fa-hia.test", "xn--fa-hia.test"],
+      ["xn--0.test", null],
+      ["a_b", null],
+      [null, null],
+      [null, null],
+      [null, null],
+    ]);
   });
 
   it("has the standard's domain to Unicode", () => {

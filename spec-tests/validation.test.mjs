@@ -56,12 +56,18 @@ describe("validation errors", () => {
     it(`${name} in ${JSON.stringify(marked)}`, () => {
       const { href, errors } = check(marked.replace("▸", ""), base);
       const error = errors.find((each) => each.name === name);
-      assert.deepEqual([error.position, error.fatal, href === null], [marked.indexOf("▸"), fatal, fatal]);
+      assert.deepEqual(
+        [error.position, error.fatal, href === null],
+        [marked.indexOf("▸"), fatal, fatal],
+      );
     });
   }
 
   it("each has a case", () => {
-    assert.deepEqual([...new Set(CASES.map(([name]) => name))].sort(), Object.keys(EXPLANATIONS).sort());
+    assert.deepEqual(
+      [...new Set(CASES.map(([name]) => name))].sort(),
+      Object.keys(EXPLANATIONS).sort(),
+    );
     assert.equal(Object.keys(EXPLANATIONS).length, 31);
   });
 
@@ -69,7 +75,11 @@ describe("validation errors", () => {
     repeat(10000, (random) => {
       const input = generateAbsoluteURL(random);
       const { href, errors } = check(input);
-      same(errors.map(({ position, fatal }) => [position >= 0 && position <= input.length, fatal]), errors.map((_, i) => [true, href === null && i === errors.length - 1]), input);
+      same(
+        errors.map(({ position, fatal }) => [position >= 0 && position <= input.length, fatal]),
+        errors.map((_, i) => [true, href === null && i === errors.length - 1]),
+        input,
+      );
     });
   });
 

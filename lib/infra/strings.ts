@@ -33,9 +33,8 @@ export function fromCodePoints(codePoints: readonly number[]): string {
 /** https://infra.spec.whatwg.org/#javascript-string-convert */
 export function toScalarValueString(input: string): string {
   if (!SURROGATE.test(input)) return input;
-  return input.replace(
-    /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]/g,
-    (_, pair?: string) => pair || "\ufffd",
+  return input.replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (match) =>
+    match[1] ? match : "\ufffd",
   );
 }
 

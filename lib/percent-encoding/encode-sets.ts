@@ -10,9 +10,9 @@ export interface PercentEncodeSet {
   readonly has: readonly boolean[];
 }
 
-function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
+export function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
   const members = (parent ? parent.members : "") + additions;
-  const pattern = new RegExp(`[\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]]/g, "\\$&")}]`);
+  const pattern = new RegExp(`[\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]-]/g, "\\$&")}]`);
   const has: boolean[] = [];
   for (let c = 0; c < 0x80; c++)
     has.push(c < 0x20 || c > 0x7e || members.indexOf(String.fromCharCode(c)) >= 0);

@@ -34,7 +34,7 @@ export function parseUrlencoded(input: string): TupleList {
       if (equals < start) equals = indexBefore(text, "=", start, length);
       if (percent < start) percent = indexBefore(text, "%", start, length);
       const name = text.slice(start, equals < end ? equals : end);
-      const value = text.slice(equals + 1, end);
+      const value = equals < end ? text.slice(equals + 1, end) : "";
       output[size++] = percent < end && percent < equals ? utf8PercentDecode(name) : name;
       output[size++] = percent < end ? utf8PercentDecode(value) : value;
     }

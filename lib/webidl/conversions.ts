@@ -56,10 +56,11 @@ export function toRecord(value: object): string[] {
   const entries: string[] = [];
   // Keys that differ only in lone surrogates become one key. "$" keeps clear of "__proto__".
   const ends: Record<string, number | undefined> = {};
+  // Not `getOwnPropertyNames`, nor a polyfill on top of it: on Node 0.10 its order is arbitrary.
   const keys =
-    typeof Reflect === "object" && Reflect.ownKeys
+    typeof SLOTS === "symbol" && typeof Reflect === "object"
       ? Reflect.ownKeys(value)
-      : Object.getOwnPropertyNames(value);
+      : Object.keys(value);
   for (const key of keys) {
     if (key === SLOTS || !Object.prototype.propertyIsEnumerable.call(value, key)) continue;
     const name = toUSVString(key);

@@ -9,7 +9,9 @@ export function installed(path) {
 }
 
 export function onPath(name) {
-  return process.env.PATH.split(delimiter).map((folder) => join(folder, name)).find(existsSync);
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
 }
 
 export function node(version) {
@@ -31,13 +33,21 @@ export const ENGINES = {
   "Node 24": { command: node(24), action: "kept" },
   "Node 26": { command: node(26), action: "kept" },
   Hermes: { command: HERMES, args: ["-w"], action: "replaced" },
-  QuickJS: { command: installed("quickjs-emscripten") && process.execPath, args: [join(import.meta.dirname, "quickjs.cjs")], action: "replaced" },
+  QuickJS: {
+    command: installed("quickjs-emscripten") && process.execPath,
+    args: [join(import.meta.dirname, "quickjs.cjs")],
+    action: "replaced",
+  },
   Duktape: { command: onPath("duk"), action: "replaced" },
   MuJS: { command: onPath("mujs"), action: "replaced" },
   JavaScriptCore: { command: onPath("jsc"), action: "replaced" },
   "SpiderMonkey 78": { command: onPath("js78"), action: "replaced" },
   Bun: { command: installed("@oven/bun-linux-x64/bin/bun"), action: "kept" },
-  Deno: { command: installed("@deno/linux-x64-glibc/deno"), args: ["run", "--quiet", "--no-config", "--allow-read"], action: "kept" },
+  Deno: {
+    command: installed("@deno/linux-x64-glibc/deno"),
+    args: ["run", "--quiet", "--no-config", "--allow-read"],
+    action: "kept",
+  },
 };
 
 /** Like `describe`. Without the tool the suite is skipped, or fails under CI=true. */

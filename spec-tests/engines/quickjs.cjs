@@ -5,6 +5,10 @@ const { getQuickJS } = require("quickjs-emscripten");
 
 getQuickJS().then((quickJS) => {
   const context = quickJS.newContext();
-  context.setProp(context.global, "print", context.newFunction("print", (text) => console.log(context.getString(text))));
+  context.setProp(
+    context.global,
+    "print",
+    context.newFunction("print", (text) => console.log(context.getString(text))),
+  );
   context.unwrapResult(context.evalCode(readFileSync(process.argv[2], "utf8")));
 });

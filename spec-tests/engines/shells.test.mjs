@@ -3,7 +3,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { URL } from "../../dist/index.mjs";
-import { generateAbsoluteURL, generateAssignment, generateReference } from "../../build/lib/conformance/generate.js";
+import {
+  generateAbsoluteURL,
+  generateAssignment,
+  generateReference,
+} from "../../build/lib/conformance/generate.js";
 import { ROOT } from "../../scripts/test-data.mjs";
 import { describeWithData } from "../support/data.mjs";
 import { repeat } from "../support/seeded.mjs";
@@ -26,7 +30,13 @@ function runGenerated(URL, cases) {
 }
 
 const generated = [];
-repeat(3000, (random) => generated.push([generateReference(random), generateAbsoluteURL(random), ...generateAssignment(random)]));
+repeat(3000, (random) =>
+  generated.push([
+    generateReference(random),
+    generateAbsoluteURL(random),
+    ...generateAssignment(random),
+  ]),
+);
 
 for (const [name, engine] of Object.entries(ENGINES)) {
   describeWith(engine.command, name, () => {
@@ -34,31 +44,53 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       it("passes", async () => {
         const data = readWPTData();
         const parts = [SCRIPT, source("spec-tests/support/wpt-checks.cjs")];
-        assert.deepEqual(await evaluate(engine, parts, `runWPT(EvergreenURL.URL, ${toASCIIJSON(data)})`), expectedWPTResult(data));
+        assert.deepEqual(
+          await evaluate(engine, parts, `runWPT(EvergreenURL.URL, ${toASCIIJSON(data)})`),
+          expectedWPTResult(data),
+        );
       });
     });
 
     it("passes the URLSearchParams checks, in full and lite", async () => {
       for (const script of [SCRIPT, source("dist/polyfill.lite.min.js")]) {
-        assert.deepEqual(await evaluate(engine, [script, PARAMS_CHECKS], `runParamsChecks(${OURS})`), { count: 37, failed: [] });
+        assert.deepEqual(
+          await evaluate(engine, [script, PARAMS_CHECKS], `runParamsChecks(${OURS})`),
+          { count: 37, failed: [] },
+        );
       }
     });
 
     it("gives this Node's results for generated URLs", async () => {
-      const results = await evaluate(engine, [SCRIPT], `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(generated)})`);
+      const results = await evaluate(
+        engine,
+        [SCRIPT],
+        `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(generated)})`,
+      );
       assert.deepEqual(results, runGenerated(URL, generated));
     });
 
     it("takes URLs of 200 kB", async () => {
-      assert.deepEqual(await evaluate(engine, [SCRIPT, source("spec-tests/support/long-checks.cjs")], `runLongChecks(${OURS})`), []);
+      assert.deepEqual(
+        await evaluate(
+          engine,
+          [SCRIPT, source("spec-tests/support/long-checks.cjs")],
+          `runLongChecks(${OURS})`,
+        ),
+        [],
+      );
     });
 
     it(`has its classes ${engine.action}`, async () => {
       const before = 'var before = typeof URL === "function" && { URL: URL, parse: URL.parse };';
-      const action = 'URL !== before.URL ? "replaced" : URL.parse !== before.parse ? "patched" : "kept"';
+      const action =
+        'URL !== before.URL ? "replaced" : URL.parse !== before.parse ? "patched" : "kept"';
       const use = `var url = URL.parse("?b=1&a=2&b=3", "https://b\\u00fccher.test"); url.searchParams.delete("b", "1"); url.searchParams.sort();`;
       assert.deepEqual(
-        await evaluate(engine, [before, SCRIPT, use], `[${action}, url, url.searchParams.size, URL.name, EvergreenURL.install().action]`),
+        await evaluate(
+          engine,
+          [before, SCRIPT, use],
+          `[${action}, url, url.searchParams.size, URL.name, EvergreenURL.install().action]`,
+        ),
         [engine.action, "https://xn--bcher-kva.test/?a=2&b=3", 2, "URL", "kept"],
       );
     });
@@ -67,9 +99,15 @@ for (const [name, engine] of Object.entries(ENGINES)) {
 
 describeWith(ENGINES["Node 0.10"].command, "a Symbol polyfill on Node 0.10", () => {
   it("is used if it was loaded first", async () => {
-    const polyfill = ["symbol", "array/from", "map"].map((name) => `require(${JSON.stringify(join(CORE_JS, "es", name))})`);
+    const polyfill = ["symbol", "array/from", "map"].map(
+      (name) => `require(${JSON.stringify(join(CORE_JS, "es", name))})`,
+    );
     const params = 'new URLSearchParams(new Map([["a", "1"]]))';
-    const results = await evaluate(ENGINES["Node 0.10"], [...polyfill, SCRIPT, PARAMS_CHECKS], `[Array.from(${params}), Array.from(${params}.keys()), runParamsChecks(${OURS}).failed]`);
+    const results = await evaluate(
+      ENGINES["Node 0.10"],
+      [...polyfill, SCRIPT, PARAMS_CHECKS],
+      `[Array.from(${params}), Array.from(${params}.keys()), runParamsChecks(${OURS}).failed]`,
+    );
     assert.deepEqual(results, [[["a", "1"]], ["a"], []]);
   });
 });

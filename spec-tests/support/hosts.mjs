@@ -14,20 +14,31 @@ export function correctHost() {
 }
 
 function constructs(name, edit) {
-  return (host) => (host[name] = new Proxy(host[name], { construct: (Class, args) => new Class(...edit(...args)) }));
+  return (host) =>
+    (host[name] = new Proxy(host[name], {
+      construct: (Class, args) => new Class(...edit(...args)),
+    }));
 }
 
 function gets(name, edit) {
   return ({ URL }) => {
     const { get } = Object.getOwnPropertyDescriptor(URL.prototype, name);
-    Object.defineProperty(URL.prototype, name, { get() { return edit(get.call(this), this); } });
+    Object.defineProperty(URL.prototype, name, {
+      get() {
+        return edit(get.call(this), this);
+      },
+    });
   };
 }
 
 function sets(name, edit) {
   return ({ URL }) => {
     const { set } = Object.getOwnPropertyDescriptor(URL.prototype, name);
-    Object.defineProperty(URL.prototype, name, { set(value) { set.call(this, edit(value)); } });
+    Object.defineProperty(URL.prototype, name, {
+      set(value) {
+        set.call(this, edit(value));
+      },
+    });
   };
 }
 
@@ -47,28 +58,76 @@ export const EVERYDAY_FAULTS = {
   "searchParams is absent": gets("searchParams", () => undefined),
   "hostname throws": gets("hostname", notImplemented),
   "username throws": gets("username", notImplemented),
-  "records are not taken": constructs("URLSearchParams", (init) => [Array.isArray(init) ? init : String(init)]),
-  "arrays are not taken": constructs("URLSearchParams", (init) => [Array.isArray(init) ? String(init) : init]),
+  "records are not taken": constructs("URLSearchParams", (init) => [
+    Array.isArray(init) ? init : String(init),
+  ]),
+  "arrays are not taken": constructs("URLSearchParams", (init) => [
+    Array.isArray(init) ? String(init) : init,
+  ]),
   "keys is absent": method("keys", () => undefined),
   "an undefined base throws": constructs("URL", (...args) => args.map(String)),
-  "%2B becomes a space": method("get", (get) => function (name) { return get.call(this, name).replace("+", " "); }),
+  "%2B becomes a space": method(
+    "get",
+    (get) =>
+      function (name) {
+        return get.call(this, name).replace("+", " ");
+      },
+  ),
   "the path setter escapes %": sets("pathname", (value) => value.replace("%", "%25")),
   "an empty search keeps its ?": sets("search", (value) => value || "?"),
-  "& is not escaped": method("toString", (toString) => function () { return toString.call(this).replace("%26", "&"); }),
-  "a fragment drops the base's query": constructs("URL", (url, base) => [url, base?.replace(/\?.*/, "")]),
-  "other schemes have no host": gets("host", (host, url) => (url.protocol.startsWith("http") ? host : "")),
+  "& is not escaped": method(
+    "toString",
+    (toString) =>
+      function () {
+        return toString.call(this).replace("%26", "&");
+      },
+  ),
+  "a fragment drops the base's query": constructs("URL", (url, base) => [
+    url,
+    base?.replace(/\?.*/, ""),
+  ]),
+  "other schemes have no host": gets("host", (host, url) =>
+    url.protocol.startsWith("http") ? host : "",
+  ),
   "the fragment is not escaped": gets("hash", decodeURI),
-  "forEach is not live": method("forEach", () => function (callback) { [...this].forEach(([name, value]) => callback(value, name)); }),
+  "forEach is not live": method(
+    "forEach",
+    () =>
+      function (callback) {
+        [...this].forEach(([name, value]) => callback(value, name));
+      },
+  ),
   "a slash is added": gets("href", (href) => href.replace(/\.png$/, "$&/")),
-  "the slash follows the query": constructs("URL", (url, base) => [url.replace(/test\?.*/, "$&/"), base]),
+  "the slash follows the query": constructs("URL", (url, base) => [
+    url.replace(/test\?.*/, "$&/"),
+    base,
+  ]),
   "localhost is no base": constructs("URL", (url, base) => [url, base?.replace("localhost", "")]),
-  "set repeats the query": method("set", () => function (name, value) { this.append(name, value); }),
-  "a value stops at =": method("get", (get) => function (name) { return get.call(this, name).split("=")[0]; }),
+  "set repeats the query": method(
+    "set",
+    () =>
+      function (name, value) {
+        this.append(name, value);
+      },
+  ),
+  "a value stops at =": method(
+    "get",
+    (get) =>
+      function (name) {
+        return get.call(this, name).split("=")[0];
+      },
+  ),
   "the hash stops at /": gets("hash", (hash) => hash.split("/")[0]),
   "nothing is refused": constructs("URL", (url, base = "https://h.test/") => [url, base]),
   "dot segments stay": constructs("URL", (url, base) => [url.replace("..", "__"), base]),
-  "an @ in the path ends the credentials": gets("hostname", (hostname, url) => /@([^/]*)/.exec(url.pathname)?.[1] ?? hostname),
-  "the host keeps its case": constructs("URL", (url, base) => [url.replace("H.TEST", "uppercase.test"), base]),
+  "an @ in the path ends the credentials": gets(
+    "hostname",
+    (hostname, url) => /@([^/]*)/.exec(url.pathname)?.[1] ?? hostname,
+  ),
+  "the host keeps its case": constructs("URL", (url, base) => [
+    url.replace("H.TEST", "uppercase.test"),
+    base,
+  ]),
 };
 
 export const NO_IDNA = constructs("URL", (url, base) => [url.replace("\u00fc", "u"), base]);
@@ -82,6 +141,8 @@ export function removeNewerMembers({ URL, URLSearchParams }) {
   delete prototype.sort;
   for (const name of ["has", "delete"]) {
     const original = prototype[name];
-    prototype[name] = function (key) { return original.call(this, key); };
+    prototype[name] = function (key) {
+      return original.call(this, key);
+    };
   }
 }

@@ -3,7 +3,9 @@
 
 function runLongChecks(URL, URLSearchParams) {
   function fill(text, written) {
-    return new Array(Math.ceil(200000 / text.length) + 1).join(written === undefined ? text : written);
+    return new Array(Math.ceil(200000 / text.length) + 1).join(
+      written === undefined ? text : written,
+    );
   }
   function becomes(before, text, written, after) {
     return function () {
@@ -26,11 +28,16 @@ function runLongChecks(URL, URLSearchParams) {
     pairs: function () {
       var url = new URL("https://h.test/?" + fill("k=%C3%A9+1&"));
       url.searchParams.append("z", "");
-      return url.searchParams.get("k") === "\u00e9 1" && url.search === "?" + fill("k=%C3%A9+1&") + "z=";
+      return (
+        url.searchParams.get("k") === "\u00e9 1" && url.search === "?" + fill("k=%C3%A9+1&") + "z="
+      );
     },
     value: function () {
       var params = new URLSearchParams("k=" + fill("%E2%82%AC"));
-      return params.get("k") === fill("%E2%82%AC", "\u20ac") && String(params) === "k=" + fill("%E2%82%AC");
+      return (
+        params.get("k") === fill("%E2%82%AC", "\u20ac") &&
+        String(params) === "k=" + fill("%E2%82%AC")
+      );
     },
     "the longest shortcut": function () {
       return ["/", "a", "a/"].every(function (text) {
@@ -40,7 +47,10 @@ function runLongChecks(URL, URLSearchParams) {
     },
     "the longest international host": function () {
       var host = new Array(2049).join("\u00e9");
-      return new URL("https://" + host).host === "xn--9ca" + new Array(2048).join("a") && !URL.canParse("https://" + fill("\u00e9"));
+      return (
+        new URL("https://" + host).host === "xn--9ca" + new Array(2048).join("a") &&
+        !URL.canParse("https://" + fill("\u00e9"))
+      );
     },
   };
   return Object.keys(checks).filter(function (name) {

@@ -10,14 +10,19 @@ import { ROOT } from "../../scripts/test-data.mjs";
 export async function run(command, args, { input = "", env, cwd = ROOT } = {}) {
   const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
   child.stdin.on("error", () => {}).end(input);
-  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  const [stdout, stderr, [status]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "close"),
+  ]);
   return { status, stdout, stderr };
 }
 
 /** The output of a program that must succeed. */
 export async function output(command, args, options) {
   const { status, stdout, stderr } = await run(command, args, options);
-  if (status !== 0) throw new Error(`${command} ${args[0]} exited with ${status}\n${stdout}\n${stderr}`);
+  if (status !== 0)
+    throw new Error(`${command} ${args[0]} exited with ${status}\n${stdout}\n${stderr}`);
   return stdout.trim();
 }
 

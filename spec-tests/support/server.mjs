@@ -17,5 +17,11 @@ export async function serve(handler) {
 
 /** Answers with what it was sent. */
 export async function echo(request, response) {
-  response.end(JSON.stringify({ url: request.url, type: request.headers["content-type"], body: await text(request) }));
+  response.end(
+    JSON.stringify({
+      url: request.url,
+      type: request.headers["content-type"],
+      body: await text(request),
+    }),
+  );
 }

@@ -39,11 +39,24 @@ exports.useHostAPIs = async function ({ origin, requestFirst }) {
       await contentOf(new Response(form(), { headers: { "content-type": "x/y" } })),
     ],
     badHeaders: await fetch(origin, post(form(), { "": "" })).catch((error) => error.name),
-    classes: [new MyRequest(origin) instanceof MyRequest, (await fetch(origin)) instanceof Response, Response.json(1).constructor === Response, Request.name],
+    classes: [
+      new MyRequest(origin) instanceof MyRequest,
+      (await fetch(origin)) instanceof Response,
+      Response.json(1).constructor === Response,
+      Request.name,
+    ],
     blob: [blob, require("node:buffer").resolveObjectURL(blobURL) === undefined],
     file: JSON.parse(readFileSync(new URL(url.pathToFileURL("package.json").href), "utf8")).name,
-    http: (await json(await new Promise((resolve) => get(new URL(`${origin}/p?q`), { agent: false }, resolve)))).url,
-    instances: [url.pathToFileURL(".") instanceof URL, url.pathToFileURL(".").searchParams instanceof URLSearchParams, url.pathToFileURL(".") instanceof MyURL],
+    http: (
+      await json(
+        await new Promise((resolve) => get(new URL(`${origin}/p?q`), { agent: false }, resolve)),
+      )
+    ).url,
+    instances: [
+      url.pathToFileURL(".") instanceof URL,
+      url.pathToFileURL(".").searchParams instanceof URLSearchParams,
+      url.pathToFileURL(".") instanceof MyURL,
+    ],
   };
 };
 

@@ -28,7 +28,8 @@ export function authorityState(m: Machine): Next {
   const atSign = input.lastIndexOf("@", end - 1);
   const colon = indexBefore(input, ":", pointer, atSign);
   url.username += utf8PercentEncode(input.slice(pointer, colon), USERINFO_SET);
-  url.password += utf8PercentEncode(input.slice(colon + 1, atSign), USERINFO_SET);
+  if (colon < atSign)
+    url.password += utf8PercentEncode(input.slice(colon + 1, atSign), USERINFO_SET);
   if (atSign + 1 === end) return fail("host-missing", end - pointer);
   m.pointer = atSign + 1;
   return State.Host;
