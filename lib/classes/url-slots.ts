@@ -42,7 +42,7 @@ export function replaceURL(slots: URLSlots, url: ParsedURL | string): void {
 
 /** The record, with any edits to the query object written back. Set `href` to null on changing it. */
 export function recordOf(slots: URLSlots): ParsedURL {
-  const record = (slots.record ||= splitSerialized(slots.href!));
+  const record = slots.record || (slots.record = splitSerialized(slots.href!));
   const params = slots.params;
   if (params && params.revision !== slots.revision) {
     slots.revision = params.revision;
@@ -54,7 +54,7 @@ export function recordOf(slots: URLSlots): ParsedURL {
 
 export function hrefOf(slots: URLSlots): string {
   if (slots.params) recordOf(slots);
-  return (slots.href ||= serialize(slots.record!));
+  return slots.href || (slots.href = serialize(slots.record!));
 }
 
 export function queryObjectOf(slots: URLSlots): object {

@@ -18,10 +18,7 @@ export function percentEncodedByteAt(input: string, index: number): number {
 export function utf8PercentDecode(input: string): string {
   if (input.length > Length.Long) {
     // Bounded runs of percent-encoded bytes that do not stop inside a UTF-8 sequence.
-    return input.replace(
-      /(?:%[0-9A-Fa-f]{2}){1,64}(?:%[89ABab][0-9A-Fa-f]){0,3}/g,
-      utf8PercentDecode,
-    );
+    return input.replace(/(%[\da-f]{2}){1,64}(%[89ab][\da-f]){0,3}/gi, utf8PercentDecode);
   }
 
   let output = "";

@@ -64,7 +64,7 @@ export function toRecord(value: object): string[] {
   for (const key of keys) {
     if (key === SLOTS || !Object.prototype.propertyIsEnumerable.call(value, key)) continue;
     const name = toUSVString(key);
-    const end = (ends[`$${name}`] ||= entries.length + 2);
+    const end = ends[`$${name}`] || (ends[`$${name}`] = entries.length + 2);
     entries[end - 2] = name;
     entries[end - 1] = toUSVString((value as Record<string | symbol, unknown>)[key]);
   }

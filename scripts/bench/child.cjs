@@ -1,11 +1,12 @@
 // One measurement of one library, in a process of its own. Prints the result as JSON.
-// Arguments: the task, the library's file, the inputs' file, and for "time" the suite.
+// Arguments: the task, the library's file (for "query", its name) and the inputs' file.
 
 const { readFileSync } = require("node:fs");
+const queryLibraries = require("../peers/query-libraries.cjs");
 const measure = require("./measure.cjs");
 const workloads = require("./workloads.cjs");
 
-const [task, library, inputsFile, suite] = process.argv.slice(2);
+const [task, library, inputsFile] = process.argv.slice(2);
 const inputs = JSON.parse(readFileSync(inputsFile, "utf8"));
 const now = () => performance.now();
 
@@ -16,7 +17,9 @@ function elapsed(action) {
 }
 
 const tasks = {
-  time: () => measure(require(library), workloads[suite], inputs, now),
+  url: () => measure(require(library), workloads.url, inputs, now),
+
+  query: () => measure(queryLibraries[library](), workloads.query, inputs, now),
 
   start() {
     // Neither the clock nor the loader's own first use should count.

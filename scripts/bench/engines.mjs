@@ -10,15 +10,8 @@ import { ROOT } from "../test-data.mjs";
 const HERMES = join(ROOT, "spec-tests/engines/node_modules/hermes-engine-cli/linux64-bin/hermes");
 const OPTIONS = { encoding: "utf8", maxBuffer: 2 ** 28, stdio: ["ignore", "pipe", "pipe"] };
 
-export function onNode(task, library, inputsFile, suite = "") {
-  const args = [
-    "--expose-gc",
-    join(import.meta.dirname, "child.cjs"),
-    task,
-    library,
-    inputsFile,
-    suite,
-  ];
+export function onNode(task, library, inputsFile) {
+  const args = ["--expose-gc", join(import.meta.dirname, "child.cjs"), task, library, inputsFile];
   return JSON.parse(execFileSync(process.execPath, args, OPTIONS));
 }
 

@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import qs from "qs";
 import oracle from "whatwg-url";
 import { Random } from "../../build/lib/conformance/random.js";
 import { ROOT } from "../test-data.mjs";
@@ -63,6 +64,15 @@ const SPOILERS = [
     `${url.protocol}//${url.hostname}:${url.protocol === "https:" ? 443 : 80}${url.pathname}${url.search}${url.hash}`,
 ];
 
+/** An object such as a search form sends, from at least two pairs. */
+function nest([first, second, ...rest]) {
+  return {
+    [first[0]]: first[1],
+    where: { [second[0]]: { in: rest.map(([, value]) => value), eq: second[1] } },
+    rows: rest.slice(0, 2).map(([name, value]) => ({ name, value })),
+  };
+}
+
 /** `file` holds one link a line. Without it, links come from the dev dependencies' Markdown. */
 export function makeInputs(file) {
   const random = new Random(1);
@@ -108,6 +118,8 @@ export function makeInputs(file) {
     ]),
     queries,
     pairs,
+    flatObjects: pairs.map(Object.fromEntries),
+    nestedQueries: pairs.map((list) => qs.stringify(nest(list), { encodeValuesOnly: true })),
     withQueries: parsed.map((url, i) => `${url.origin}${url.pathname}?${queries[i]}`),
   };
 }

@@ -10,8 +10,10 @@ function consume(result) {
   return sum;
 }
 
-function fingerprint(result) {
+function fingerprint(result, isQuery) {
   var text = typeof result === "string" ? result : JSON.stringify(result);
+  // Query libraries differ in how they write a space, and either way is right.
+  if (isQuery) text = text.replace(/%20/g, "+");
   var hash = 0;
   for (var i = 0; i < text.length; i++) hash = (hash * 31 + text.charCodeAt(i)) | 0;
   return hash;
@@ -36,7 +38,7 @@ module.exports = function measure(lib, workloads, inputs, now) {
     var items = inputs[workload.inputs];
     try {
       var fingerprints = items.map(function (item) {
-        return fingerprint(workload.run(lib, item));
+        return fingerprint(workload.run(lib, item), !lib.URL);
       });
       // The first pass warms up.
       nanosecondsEach(lib, workload, items, now, 100);

@@ -79,3 +79,27 @@ exports.url = [
     },
   },
 ];
+
+exports.query = [
+  {
+    title: "Parse a flat query",
+    inputs: "queries",
+    run: function (lib, query) {
+      return lib.parseFlat(query);
+    },
+  },
+  {
+    title: "Stringify a flat object",
+    inputs: "flatObjects",
+    run: function (lib, object) {
+      return lib.stringifyFlat(object);
+    },
+  },
+  {
+    title: "Parse a nested query",
+    inputs: "nestedQueries",
+    run: function (lib, query) {
+      return lib.parseNested(query);
+    },
+  },
+];

@@ -5,6 +5,7 @@ export const FULL_ENTRIES = {
   auto: "polyfill/auto",
   idna: "lib/idna/index",
   validation: "lib/validation/index",
+  query: "lib/query/index",
   encodings: "lib/encodings/index",
 };
 

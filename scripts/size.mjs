@@ -1,0 +1,79 @@
+// Reports what each entry adds to a bundle, minified and gzipped. Fails if one is past its budget.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { label, REACT_NATIVE_ALIAS } from "./peers/index.mjs";
+import { markdownTable } from "./table.mjs";
+import { ROOT } from "./test-data.mjs";
+
+const CLASSES = "{ URL, URLSearchParams }";
+
+function bundle(contents) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    alias: REACT_NATIVE_ALIAS,
+  });
+  return outputFiles[0].contents;
+}
+
+function imported(names, from, budget, title = from) {
+  const contents = names ? `export ${names} from "${from}"` : `import "${from}"`;
+  return { title: names ? `\`${names}\` from ${title}` : title, code: bundle(contents), budget };
+}
+
+function script(file, budget) {
+  return { title: file, code: readFileSync(join(ROOT, file)), budget };
+}
+
+const rows = [
+  imported(CLASSES, "evergreen-url", 22_000),
+  imported("{ URLSearchParams }", "evergreen-url", 3_700),
+  imported("*", "evergreen-url", 25_000),
+  imported("*", "evergreen-url/polyfill", 25_000),
+  imported("", "evergreen-url/auto", 25_000),
+  imported(CLASSES, "evergreen-url/lite", 8_000),
+  imported("*", "evergreen-url/lite/polyfill", 11_000),
+  imported("", "evergreen-url/lite/auto", 11_000),
+  imported("*", "evergreen-url/idna", 16_000),
+  imported("*", "evergreen-url/validation", 23_000),
+  imported("{ parse, stringify }", "evergreen-url/query", 4_500),
+  imported("*", "evergreen-url/query", 6_500),
+  // Nearly all of this is @exodus/bytes, whose size is not ours to budget.
+  imported("", "evergreen-url/encodings"),
+  script("dist/polyfill.min.js", 25_000),
+  script("dist/polyfill.lite.min.js", 11_000),
+  imported(CLASSES, "whatwg-url", undefined, label("whatwg-url")),
+  imported(CLASSES, "whatwg-url-minimum", undefined, label("whatwg-url-minimum")),
+  imported(
+    CLASSES,
+    "react-native-url-polyfill/js/URL.js",
+    undefined,
+    label("react-native-url-polyfill"),
+  ),
+  imported("", "core-js/actual/url", undefined, label("core-js")),
+  imported("{ parse, stringify }", "qs", undefined, label("qs")),
+].map((row) => ({ ...row, gzipped: gzipSync(row.code).length }));
+
+const bytes = (count) => count?.toLocaleString("en") ?? "";
+console.log(
+  markdownTable([
+    ["Import", "Minified", "Gzipped", "Budget"],
+    ...rows.map((row) => [
+      row.title,
+      bytes(row.code.length),
+      bytes(row.gzipped),
+      bytes(row.budget),
+    ]),
+  ]),
+);
+
+for (const { title, gzipped, budget } of rows.filter((row) => row.gzipped > row.budget)) {
+  console.error(`${title} is ${gzipped - budget} bytes past its budget`);
+  process.exitCode = 1;
+}
