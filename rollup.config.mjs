@@ -1,11 +1,11 @@
 // Bundles what tsc has compiled into build/.
 
 import { dts } from "rollup-plugin-dts";
-import { FULL_ENTRIES, LITE_ENTRIES } from "./scripts/build/entries.mjs";
+import { FULL_ENTRIES, LITE_ENTRIES, NODE_ENTRIES, PROGRAMS } from "./scripts/build/entries.mjs";
 import { es5 } from "./scripts/build/es5.mjs";
 import { mangle } from "./scripts/build/mangle.mjs";
+import { nodeOnly } from "./scripts/build/node-only.mjs";
 import { notice, punycode } from "./scripts/build/punycode.mjs";
-
 import { compressed, minified } from "./scripts/build/terser.mjs";
 
 const external = [/^node:/, /^@exodus\/bytes\//];
@@ -47,6 +47,16 @@ function modules(entries, format, chunkFolder, plugins) {
   };
 }
 
+function nodeModules(entries, format, extension) {
+  return {
+    input: inputs(entries, ".js"),
+    external,
+    plugins: [nodeOnly(extension)],
+    // Beside the entries, so that every chunk finds them and the package by the same path.
+    output: { ...output(format, extension), chunkFileNames: `node-[name]${extension}` },
+  };
+}
+
 function declarations(entries, extension) {
   return {
     input: inputs(entries, ".d.ts"),
@@ -74,8 +84,10 @@ export default [
   modules(ESM_ENTRIES, "es", "chunks", []),
   modules(LITE_ENTRIES, "cjs", "lite/chunks", [lite]),
   modules(LITE_ENTRIES, "es", "lite/chunks", [lite]),
-  declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES }, ".d.ts"),
-  declarations({ ...ESM_ENTRIES, ...LITE_ENTRIES }, ".d.mts"),
+  nodeModules(NODE_ENTRIES, "cjs", ".js"),
+  nodeModules({ ...NODE_ENTRIES, ...PROGRAMS }, "es", ".mjs"),
+  declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.ts"),
+  declarations({ ...ESM_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.mts"),
   script("dist/polyfill.min.js", []),
   script("dist/polyfill.lite.min.js", [lite]),
 ];

@@ -25,6 +25,7 @@ export type URLSearchParamsInit = Iterable<readonly string[]> | Record<string, s
 
 const NOT_A_PAIR = "Each pair must be an iterable [name, value]";
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `expose` defines this member */
 interface URLSearchParams {
   [Symbol.iterator](): URLSearchParamsIterator<[string, string]>;
 }

@@ -14,3 +14,9 @@ export const LITE_ENTRIES = {
   "lite/polyfill": "polyfill/index",
   "lite/auto": "polyfill/auto",
 };
+
+/** These need current Node, and so are not compiled to ES5. */
+export const NODE_ENTRIES = { conformance: "lib/conformance/index" };
+
+/** These are only ever run, and are not subpaths. */
+export const PROGRAMS = { cli: "lib/cli/main", "module-adapter": "lib/conformance/module-adapter" };

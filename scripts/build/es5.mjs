@@ -1,12 +1,5 @@
 import { transform } from "@swc/core";
 
-/** These run only on current Node. */
-const NODE_ONLY = /[\\/]lib[\\/](?:cli|conformance)[\\/]/;
-
-export function isNodeOnly(chunk) {
-  return chunk.moduleIds.some((id) => NODE_ONLY.test(id));
-}
-
 /** Each holds for our source, and spares a helper that would need `Symbol` or cost time. */
 const ASSUMPTIONS = {
   ignoreToPrimitiveHint: true,
@@ -19,8 +12,7 @@ const ASSUMPTIONS = {
 export function es5() {
   return {
     name: "es5",
-    async renderChunk(code, chunk) {
-      if (isNodeOnly(chunk)) return null;
+    async renderChunk(code) {
       const result = await transform(code, {
         swcrc: false,
         isModule: "unknown",

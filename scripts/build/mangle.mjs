@@ -1,7 +1,7 @@
 import { transform } from "esbuild";
 
 /** The folders that these names are private to. */
-const CORE = /[\\/]build[\\/]lib[\\/](?!cli|conformance|query)/;
+const CORE = /[\\/]build[\\/]lib[\\/](?!query)/;
 
 /** Property names that no user ever sees. A user's minifier cannot know that. */
 const INTERNAL = `

@@ -17,22 +17,23 @@ const EDITS = [
   ["throw new RangeError(errors[type]);", "throw new RangeError(type);"],
 ];
 
+export function editedPunycode() {
+  return EDITS.reduce(
+    (code, [before, after]) => {
+      if (code.split(before).length !== 2)
+        throw new Error(`punycode no longer has exactly one "${before}"`);
+      return code.replace(before, after);
+    },
+    readFileSync(SOURCE, "utf8"),
+  );
+}
+
 /** A rollup plugin that bundles the `punycode` package. */
 export function punycode() {
   return {
     name: "punycode",
     resolveId: (id) => (id === "punycode" ? SOURCE : null),
-    load(id) {
-      if (id !== SOURCE) return null;
-      return EDITS.reduce(
-        (code, [before, after]) => {
-          if (code.split(before).length !== 2)
-            this.error(`punycode no longer has exactly one "${before}"`);
-          return code.replace(before, after);
-        },
-        readFileSync(SOURCE, "utf8"),
-      );
-    },
+    load: (id) => (id === SOURCE ? editedPunycode() : null),
   };
 }
 

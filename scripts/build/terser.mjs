@@ -1,5 +1,4 @@
 import { minify } from "terser";
-import { isNodeOnly } from "./es5.mjs";
 
 /** Chosen by trying each option against `npm run size`. */
 const COMPRESS = {
@@ -18,8 +17,7 @@ const COMPRESS = {
 export function compressed() {
   return {
     name: "compressed",
-    async renderChunk(code, chunk, { format }) {
-      if (isNodeOnly(chunk)) return null;
+    async renderChunk(code, _chunk, { format }) {
       const options = {
         ecma: 5,
         module: format === "es",

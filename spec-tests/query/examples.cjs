@@ -328,4 +328,5 @@ function runQueryExamples(query) {
   return failed;
 }
 
-if (typeof module === "object") exports.queryExamples = queryExamples;
+if (typeof module === "object")
+  module.exports = { queryExamples: queryExamples, runQueryExamples: runQueryExamples };

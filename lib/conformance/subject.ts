@@ -1,0 +1,87 @@
+import { spawn } from "node:child_process";
+import type { Readable } from "node:stream";
+import { answerWith, type Answer, type Classes, type Request } from "./protocol.js";
+import { isLost, SubjectProcess } from "./subject-process.js";
+
+/**
+ * The parser under test: classes in this process, a module to load in another, or a shell command
+ * that speaks the protocol. Only the last two can crash or hang without ending the run.
+ */
+export type Subject = Classes | { module: string } | { command: string };
+
+export interface SubjectOptions {
+  /** How long a module or a command may take over one case, in milliseconds. The default is 2,000. */
+  timeout?: number;
+}
+
+export type Ask = (requests: readonly Request[]) => Promise<Answer[]>;
+
+/** Start-up has its own allowance, so that a slow one is not blamed on a case. */
+const START_TIMEOUT = 10_000;
+
+/** A subject that dies loses the requests behind the fatal one, which are then sent again. */
+const BATCH = 500;
+
+function spawnSubject(subject: Exclude<Subject, Classes>): SubjectProcess {
+  const detached = process.platform !== "win32";
+  if ("command" in subject) {
+    const child = spawn(subject.command, { shell: true, detached });
+    return new SubjectProcess(child, child.stdout);
+  }
+  const adapter = import.meta.url.replace(/[^/]*$/, "module-adapter.mjs");
+  const code = `import { serve } from ${JSON.stringify(adapter)}; serve(process.argv[1], (name) => import(name));`;
+  const child = spawn(process.execPath, ["--input-type=module", "-e", code, "--", subject.module], {
+    detached,
+    stdio: ["pipe", "ignore", "pipe", "pipe"],
+  });
+  return new SubjectProcess(child, child.stdio[3] as Readable);
+}
+
+async function start(subject: Exclude<Subject, Classes>, timeout: number): Promise<SubjectProcess> {
+  const running = spawnSubject(subject);
+  const [{ crash, hang }] = await running.ask(
+    [{ input: "https://example.com/" }],
+    Math.max(timeout, START_TIMEOUT),
+  );
+  if (crash === undefined && hang === undefined) return running;
+  running.stop();
+  const name = "command" in subject ? subject.command : subject.module;
+  throw new Error(
+    `${JSON.stringify(name)} did not start: ${crash ?? `${hang}. It must flush each line`}`,
+  );
+}
+
+/** Lends `use` a function that asks the subject, and stops the subject afterwards. */
+export async function withSubject<T>(
+  subject: Subject,
+  { timeout = 2000 }: SubjectOptions,
+  use: (ask: Ask) => Promise<T>,
+): Promise<T> {
+  const given = subject as Partial<Classes & { module: string; command: string }> | undefined;
+  if (typeof given?.URL === "function")
+    return use(async (requests) =>
+      requests.map((request) => answerWith(subject as Classes, request)),
+    );
+  if (typeof (given?.command ?? given?.module) !== "string")
+    throw new TypeError("The subject must be { URL }, { module } or { command }");
+
+  let running: SubjectProcess | undefined;
+  try {
+    return await use(async (requests) => {
+      const answers: Answer[] = [];
+      while (answers.length < requests.length) {
+        running ??= await start(subject as Exclude<Subject, Classes>, timeout);
+        answers.push(
+          ...(await running.ask(requests.slice(answers.length, answers.length + BATCH), timeout)),
+        );
+        if (isLost(answers.at(-1)!)) {
+          running.stop();
+          running = undefined;
+        }
+      }
+      return answers;
+    });
+  } finally {
+    running?.stop();
+  }
+}

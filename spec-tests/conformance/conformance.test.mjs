@@ -1,0 +1,163 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import * as ours from "evergreen-url";
+import { conformance } from "evergreen-url/conformance";
+import { bundleReactNativePolyfill } from "../../scripts/peers/index.mjs";
+import { cli, faultyModule, temporaryFile } from "../support/cli.mjs";
+import { describeWithData } from "../support/data.mjs";
+import { temporaryFolder } from "../support/run.mjs";
+import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
+
+/** Each is the input of exactly one case. */
+const ONE = "http://user:pass@foo:21/bar;par?b#c";
+const OTHER = "https://test:@test";
+const when = (input, statement) => `if (input === ${JSON.stringify(input)}) ${statement}`;
+
+/** A command that runs `handler` on each line. */
+function command(handler) {
+  const file = temporaryFile(
+    "adapter.cjs",
+    `require("readline").createInterface({ input: process.stdin }).on("line", ${handler});`,
+  );
+  return `"${process.execPath}" "${file}"`;
+}
+
+describeWithData("conformance", () => {
+  it("passes our classes on every case but the outdated ones, from both module systems", async () => {
+    const { parse, setters, hosts, excused } = expectedWPTResult(readWPTData());
+    const score = (count, skipped = 0) => ({ passed: count - skipped, failed: 0, skipped });
+    for (const run of [
+      conformance,
+      createRequire(import.meta.url)("evergreen-url/conformance").conformance,
+    ]) {
+      for (const subject of [ours, { module: "evergreen-url" }]) {
+        assert.deepEqual(await run(subject), {
+          ok: true,
+          ...score(parse + setters + hosts, excused),
+          suites: { parse: score(parse), setters: score(setters), hosts: score(hosts, excused) },
+          failures: [],
+          known: [],
+          stale: [],
+        });
+      }
+    }
+  });
+
+  for (const [kind, statement, actual] of [
+    [
+      "crashes",
+      '{ console.error("oh no"); process.exit(3); }',
+      { crash: "it exited with status 3: oh no" },
+    ],
+    ["crashes", 'process.kill(process.pid, "SIGKILL")', { crash: "it was killed by SIGKILL" }],
+    ["hangs", "for (;;);", { hang: "no answer came in 500 ms" }],
+    ["throws", 'throw new RangeError("oh no")', { error: "RangeError: oh no" }],
+    ["refuses valid input", 'input = "http://"', { failure: true }],
+    [
+      "wrong port",
+      'input = input.replace("21", "22")',
+      { port: "22", host: "foo:22", href: ONE.replace("21", "22"), origin: "http://foo:22" },
+    ],
+  ]) {
+    it(`loses one case to: ${statement}`, async () => {
+      const { failures } = await conformance(
+        { module: faultyModule(`console.log("noise"); ${when(ONE, statement)}`) },
+        { timeout: 500 },
+      );
+      assert.deepEqual(
+        failures.map((each) => [each.kind, each.request.input, each.actual]),
+        [[`parse: ${kind}`, ONE, actual]],
+      );
+    });
+  }
+
+  it("loses one case to a line that is no answer", async () => {
+    const handler = `(line) => console.log(line.includes(${JSON.stringify(ONE)}) ? "{}" : '{"unsupported":true}')`;
+    const { failures } = await conformance({ command: command(handler) });
+    assert.deepEqual(
+      failures.map((each) => each.actual),
+      [{ crash: "it wrote a line that is not an answer: {}" }],
+    );
+  });
+
+  it("does not pass a subject that supports nothing", async () => {
+    const { ok, failed } = await conformance({
+      command: command(`() => console.log('{"unsupported":true}')`),
+    });
+    assert.deepEqual([ok, failed], [false, 0]);
+  });
+
+  describe("the command", () => {
+    it("exits 0 on whatwg-url", async () => {
+      const { status, stdout } = await cli(["conformance", "whatwg-url"]);
+      assert.equal(status, 0);
+      assert.match(stdout, /^parse +892 of +892 pass\nsetters +278 of +278 pass\n/);
+    });
+
+    it("fails react-native-url-polyfill, showing input, expected and actual by kind", async () => {
+      const { status, stdout } = await cli(["conformance", bundleReactNativePolyfill()]);
+      assert.equal(status, 1);
+      assert.match(
+        stdout,
+        /^host: .* \([\d,]+ cases\)\n\n {2}input {5}".*"\n {2}expected {2}.+\n {2}actual {4}.+\n/,
+      );
+    });
+
+    it("scores Python's urllib.parse through the example adapter", async () => {
+      const { status, stdout } = await cli([
+        "conformance",
+        "--json",
+        "--command",
+        "python3 examples/urllib_adapter.py",
+      ]);
+      const { suites, failures } = JSON.parse(stdout);
+      assert.equal(status, 1);
+      assert.deepEqual(suites.setters, { passed: 0, failed: 0, skipped: 278 });
+      assert.ok(suites.parse.passed > 200 && suites.parse.failed > 200);
+      assert.deepEqual(
+        failures.filter((each) => /crashes|hangs/.test(each.kind)),
+        [],
+      );
+    });
+
+    it("holds a subject to its baseline, both ways", async () => {
+      const file = join(temporaryFolder(), "known.json");
+      const breaking = (...inputs) =>
+        faultyModule(inputs.map((input) => when(input, 'input = "a:b"')).join(";"));
+      const run = (module, ...more) => cli(["conformance", module, "--baseline", file, ...more]);
+
+      assert.equal((await run(breaking(ONE), "--update")).status, 0);
+      assert.deepEqual(
+        JSON.parse(readFileSync(file, "utf8")).map((entry) => entry.input),
+        [ONE],
+      );
+      writeFileSync(file, `\ufeff${readFileSync(file, "utf8")}`, "utf16le");
+      assert.equal((await run(breaking(ONE))).status, 0);
+
+      const worse = await run(breaking(ONE, OTHER));
+      assert.deepEqual(
+        [worse.status, worse.stdout.includes(OTHER), worse.stdout.includes(ONE)],
+        [1, true, false],
+      );
+      const better = await run(breaking());
+      assert.equal(better.status, 1);
+      assert.ok(better.stdout.includes(`no longer fail:\n  "${ONE}"`));
+    });
+
+    for (const [args, message] of [
+      [["no-such-package"], /"no-such-package" did not start.*Cannot find package/],
+      [["node:path"], /exports no class named URL/],
+      [["--command", "exit 7"], /did not start: it exited with status 7/],
+      [["whatwg-url", "--baseline", "no-such-file"], /Could not read no-such-file/],
+      [["whatwg-url", "--baseline", "package.json"], /baseline must be an array/],
+    ]) {
+      it(`exits 2 for ${args.join(" ")}`, async () => {
+        const { status, stdout, stderr } = await cli(["conformance", ...args]);
+        assert.deepEqual([status, stdout], [2, ""]);
+        assert.match(stderr, message);
+      });
+    }
+  });
+});
