@@ -18,7 +18,7 @@ export default defineConfig(
   },
   { files: ["spec-tests/**"], languageOptions: { globals: globals.mocha } },
   {
-    files: ["spec-tests/engines/**", "spec-tests/playground/**"],
+    files: ["spec-tests/engines/**"],
     languageOptions: { globals: { ...globals.browser, EvergreenURL: "readonly" } },
   },
   {

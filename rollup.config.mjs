@@ -87,7 +87,9 @@ export default [
   nodeModules(NODE_ENTRIES, "cjs", ".js"),
   nodeModules({ ...NODE_ENTRIES, ...PROGRAMS }, "es", ".mjs"),
   declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.ts"),
-  declarations({ ...ESM_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.mts"),
+  declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.mts"),
+  // Again and alone, since the plugin takes a type from another chunk for a value in a namespace.
+  declarations({ index: ESM_ENTRIES.index }, ".d.mts"),
   script("dist/polyfill.min.js", []),
   script("dist/polyfill.lite.min.js", [lite]),
 ];

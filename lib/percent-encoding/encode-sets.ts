@@ -4,13 +4,13 @@
 export interface PercentEncodeSet {
   /** The printable ASCII members. */
   readonly members: string;
-  /** Finds the first member in a string. */
+  /** Finds the first member in a string, or a place before it. */
   readonly pattern: RegExp;
   /** Whether each ASCII code point is a member. */
   readonly has: readonly boolean[];
 }
 
-export function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
+function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
   const members = (parent ? parent.members : "") + additions;
   const pattern = new RegExp(`[\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]-]/g, "\\$&")}]`);
   const has: boolean[] = [];

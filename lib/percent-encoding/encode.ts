@@ -20,7 +20,7 @@ const ENCODED = /*#__PURE__*/ encodeEveryByte();
  */
 export function utf8PercentEncode(
   input: string,
-  set: PercentEncodeSet,
+  set: Omit<PercentEncodeSet, "members">,
   spaceAsPlus?: boolean,
 ): string {
   const length = input.length;

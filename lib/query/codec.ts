@@ -1,15 +1,13 @@
 // The first layer: text to and from its escaped form.
 
+import { Char, codeUnitAt } from "../infra/char.js";
 import { utf8PercentDecode } from "../percent-encoding/decode.js";
-import { COMPONENT_SET, extend, type PercentEncodeSet } from "../percent-encoding/encode-sets.js";
+import { URLENCODED_SET } from "../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../percent-encoding/encode.js";
 import { plusToSpace } from "../percent-encoding/urlencoded.js";
 import { toDOMString, toUSVString } from "../webidl/conversions.js";
 import type { EscapeOptions } from "./options.js";
 import { settle, type Settings } from "./settings.js";
-
-/** By the members that they add to the component percent-encode set. */
-const sets: Record<string, PercentEncodeSet | undefined> = {};
 
 /** For a scalar value string. */
 export function standardDecode(text: string): string {
@@ -18,12 +16,14 @@ export function standardDecode(text: string): string {
 
 /** The standard's encoder, which also escapes the start of each mark so that no data spells one. */
 export function encoderFor(settings: Settings): (text: string) => string {
-  const members =
-    (settings.strict ? "!'()*" : "!'()~") +
-    settings.separator[0] +
-    settings.equals[0] +
-    (settings.comma[0] || "");
-  const set = sets[members] || (sets[members] = extend(COMPONENT_SET, members));
+  const has = URLENCODED_SET.has.slice();
+  has[Char.Asterisk] = !!settings.strict;
+  has[Char.Tilde] = !settings.strict;
+  [settings.separator, settings.equals, settings.comma].forEach(
+    (mark) => (has[codeUnitAt(mark, 0)] = true),
+  );
+  // Not `extend`: its pattern would be slow to make each time, and has too many ranges for MuJS.
+  const set = { has, pattern: /^/ };
   return (text) =>
     utf8PercentEncode(text, set, settings.space ? settings.space === "+" : !settings.strict);
 }

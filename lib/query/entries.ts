@@ -49,7 +49,7 @@ export function simplify(
   if (settings.drop.indexOf(given) >= 0) return;
   checkDepth(path, settings);
   if (typeof given === "bigint") return String(given);
-  if (given === undefined || given === null || isScalar(given)) return given;
+  if (!given || isScalar(given)) return given;
   if (ancestors.indexOf(given) >= 0) refuse(path, "holds a cycle");
   ancestors = ancestors.concat([given]);
 

@@ -52,14 +52,15 @@ function nextMark(key: string, start: number, settings: Settings): number {
 
 /** Marks count whether or not they are escaped, so a name that holds one cannot be written. */
 export function joinKey(path: Path, settings: Settings): string {
-  const key = path.reduce(
-    (text, step) =>
-      text +
-      (settings.dot && typeof step === "string"
+  let key = path[0] as string;
+  for (let i = 1; i < path.length; i++) {
+    const step = path[i];
+    key +=
+      settings.dot && typeof step === "string"
         ? settings.dot + step
-        : settings.open + (step ?? "") + settings.close),
-  ) as string;
+        : settings.open + (step === null ? "" : step) + settings.close;
+  }
   if (JSON.stringify(splitKey(key, settings)) !== JSON.stringify(path))
-    refuse(path, "would not read back; change nesting, arrayFormat or the marks");
+    refuse(path, "would not read back; change nesting or the marks");
   return key;
 }

@@ -14,9 +14,7 @@ export function isContainer(value: unknown): value is Dictionary | unknown[] {
 
 export function getOwn(target: Dictionary, key: string | number): unknown {
   const value = target[key];
-  return value === undefined || Object.prototype.hasOwnProperty.call(target, key)
-    ? value
-    : undefined;
+  if (value !== undefined && Object.prototype.hasOwnProperty.call(target, key)) return value;
 }
 
 export function setOwn(target: Dictionary, key: string | number, value: unknown): void {

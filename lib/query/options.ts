@@ -18,7 +18,7 @@ export interface Formatter {
 export interface EscapeOptions {
   /** How a space is written. The default is "+", or "%20" if `strict`. */
   space?: "+" | "%20";
-  /** Escape all but RFC 3986's unreserved characters. */
+  /** Escape all but RFC 3986's unreserved characters, the brackets in keys included. */
   strict?: boolean;
 }
 
@@ -56,8 +56,7 @@ export interface Options extends EscapeOptions {
   dot?: string;
   /** The marks round an index or a name. The default is `["[", "]"]`. The second may be empty. */
   brackets?: readonly [open: string, close: string];
-  /** Percent-encode the marks in keys too, as `strict` does. */
-  escapeMarks?: boolean;
+
   /** Takes the place of `nesting` and of the marks. */
   formatter?: Formatter;
   /** Deeper nesting than this is an error. The default is 32. */

@@ -42,18 +42,22 @@ export function readPairs(query: string, settings: Settings, onPair: OnPair): vo
     if (plus < start) plus = indexBefore(query, "+", start, length);
     // Up to here, the standard's decoder would change nothing.
     const plainEnd = settings.decode ? -1 : percent < plus ? percent : plus;
-    let key = query.slice(start, keyEnd < end ? keyEnd : end);
+    let key = keyEnd < end ? query.slice(start, keyEnd) : query.slice(start, end);
     if (plainEnd < keyEnd) key = decode(key);
 
     // Items are split before they are decoded, so an escaped comma is data.
-    const value = query.slice(keyEnd + settings.equals.length, end);
+    const value = keyEnd < end ? query.slice(keyEnd + settings.equals.length, end) : "";
     const items = settings.comma && value.split(settings.comma);
     for (let i = 0; i < (items.length || 1); i++) {
       const item = items ? items[i] : value;
       checkPairCount(++count, key, settings);
       onPair(
         key,
-        keyEnd >= end && settings.bareKeys === "null" ? null : plainEnd < end ? decode(item) : item,
+        keyEnd < end || settings.bareKeys !== "null"
+          ? plainEnd < end
+            ? decode(item)
+            : item
+          : null,
       );
     }
   }
@@ -83,7 +87,7 @@ export function pairWriter(texts: string[], settings: Settings): OnPair {
   return (key, value) => {
     checkPairCount(++count, key, settings);
     let name = encode(key);
-    if (settings.open && !settings.escapeMarks && !settings.strict) {
+    if (settings.open && !settings.strict) {
       [settings.open, settings.close, settings.dot].forEach((mark) => {
         if (standardDecode(mark) === mark) name = name.split(encode(mark)).join(mark);
       });

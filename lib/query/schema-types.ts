@@ -13,11 +13,13 @@ type Infer<T> = T extends "string"
     ? number
     : T extends "boolean"
       ? boolean
-      : T extends `${infer Item}[]` | readonly [infer Item]
+      : T extends `${infer Item}[]`
         ? Infer<Item>[]
-        : T extends (text: string) => infer Result
-          ? Result
-          : { -readonly [Key in keyof T]?: Infer<T[Key]> };
+        : T extends readonly [infer Item]
+          ? Infer<Item>[]
+          : T extends (text: string) => infer Result
+            ? Result
+            : { -readonly [Key in keyof T]?: Infer<T[Key]> };
 
 /** A value read with options that may nest or convert it. */
 export type Value<Leaf> = Leaf | Value<Leaf>[] | { [key: string]: Value<Leaf> | undefined };

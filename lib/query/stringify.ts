@@ -79,7 +79,7 @@ export function write(entries: Entry[], settings: Settings): string {
         item,
         format === "index" ? path.concat(i) : format === "bracket" ? path.concat(null) : path,
       );
-      if (isContainer(item) && texts.length === before && !settings.transform)
+      if (texts.length === before && isContainer(item) && !settings.transform)
         refuse(path, "holds an empty item; set nesting");
     });
   }

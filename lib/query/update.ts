@@ -1,6 +1,7 @@
 import { convert, interpret, itemType } from "./convert.js";
+import { draftOf, editAt, finish, isPlain, itemsOf, type Edit } from "./draft.js";
 import { checkDepth, checkPairCount } from "./errors.js";
-import { getOwn, isDictionary, setOwn, type Dictionary } from "./objects.js";
+import { getOwn, isDictionary, type Dictionary } from "./objects.js";
 import type { Options, Path } from "./options.js";
 import { listPairs, withoutPrefix } from "./pairs.js";
 import { locate } from "./parse.js";
@@ -11,9 +12,6 @@ export interface UpdateOptions extends Options {
   /** Keep the arrays and objects that the patch empties. */
   keepEmpty?: boolean;
 }
-
-/** Gives the new value for a place. Undefined removes it. */
-type Edit = (existing: unknown) => unknown;
 
 /** At the end of a key as it is written, so that an escaped "-" is data. Forms escape "~". */
 const OPERATOR = /(?:-|~|%7[Ee])$/;
@@ -31,10 +29,10 @@ export function update(
   patch: string | null | undefined,
   options: UpdateOptions = {},
 ): Record<string, unknown> {
-  if (!isDictionary(object)) throw new TypeError("The object to update must be a plain object");
+  if (!isPlain(object)) throw new TypeError("The object to update must be a plain object");
   const nesting = { value: options.nesting || "mixed", enumerable: true };
   const settings = settle(Object.create(options, { nesting }));
-  const result = copy(object, [], settings) as Dictionary;
+  const root: Dictionary = { draft: draftOf(object, [], settings) };
   // A key that the patch sets twice gets both values.
   const assigned: Record<string, true | undefined> = {};
   let count = 0;
@@ -49,6 +47,7 @@ export function update(
       checkPairCount(++count, pair[0], settings);
       const located = locate(pair[0], pair[1], settings);
       const path = located[0];
+      checkDepth(path, settings);
       // A value is removed from, or toggled in, the array itself.
       if (operator && path[path.length - 1] === null) path.pop();
       const id = JSON.stringify(path);
@@ -57,10 +56,10 @@ export function update(
           ? () => undefined
           : editFor(operator, located[1], path, !!assigned[id], settings);
       if (!operator) assigned[id] = true;
-      apply(result, path, 0, edit, !options.keepEmpty);
+      editAt(root, (["draft"] as Path).concat(path), 0, edit);
     }
   }
-  return result;
+  return (finish(root.draft, !options.keepEmpty) || {}) as Dictionary;
 }
 
 function editFor(
@@ -79,7 +78,7 @@ function editFor(
   const value: unknown = isWrapped ? converted[0] : converted;
   const isDropped = settings.drop.indexOf(value) >= 0;
   const matches = (item: unknown): boolean =>
-    item === value || (typeof item === "string" && convertsTo(item));
+    item === value || (!!settings.types && typeof item === "string" && convertsTo(item));
 
   function convertsTo(item: string): boolean {
     try {
@@ -91,11 +90,11 @@ function editFor(
   }
 
   return (existing) => {
-    const items = Array.isArray(existing) ? existing : existing === undefined ? [] : [existing];
+    const items = itemsOf(existing);
     if (operator && items.some(matches))
       return Array.isArray(existing) ? items.filter((item) => !matches(item)) : undefined;
     if (!operator && (!isRepeat || existing === undefined))
-      return isDropped ? undefined : converted;
+      return isDropped ? undefined : draftOf(converted, path, settings);
     if (operator === "-" || isDropped) return existing;
     items.push(value);
     return items;
@@ -110,58 +109,4 @@ function typeAt(path: Path, { types }: Settings): Type | undefined {
     else type = itemType(type as Type | undefined) || type;
   }
   return type as Type | undefined;
-}
-
-/** Edits the place that `path` leads to from its step `depth`. Returns whether that changed it. */
-function apply(
-  parent: Dictionary | unknown[],
-  path: Path,
-  depth: number,
-  edit: Edit,
-  prune: boolean,
-): boolean {
-  const step = path[depth];
-  // An index past the end appends, so it allocates nothing.
-  const key = Array.isArray(parent)
-    ? Math.min((step as number | null) ?? Infinity, parent.length)
-    : step!;
-  const existing = getOwn(parent as Dictionary, key);
-
-  let value: unknown;
-  if (depth === path.length - 1) {
-    value = edit(existing);
-    if (value === existing) return false;
-  } else {
-    if (typeof path[depth + 1] === "string") value = isDictionary(existing) ? existing : {};
-    else value = Array.isArray(existing) ? existing : existing === undefined ? [] : [existing];
-    if (!apply(value as Dictionary, path, depth + 1, edit, prune)) return false;
-    if (value === existing && !(prune && isEmpty(value))) return true;
-  }
-
-  if (value !== undefined && !(prune && existing !== undefined && isEmpty(value)))
-    setOwn(parent as Dictionary, key, value);
-  else if (Array.isArray(parent)) parent.splice(key as number, 1);
-  else delete parent[key];
-  return true;
-}
-
-function isEmpty(value: unknown): boolean {
-  if (Array.isArray(value)) return value.length === 0;
-  if (!isDictionary(value)) return false;
-  for (const _ in value) return false;
-  return true;
-}
-
-/** A deep copy of the arrays and plain objects, less the values in `drop`. */
-function copy(value: unknown, path: Path, settings: Settings): unknown {
-  checkDepth(path, settings);
-  const isKept = (item: unknown): boolean => settings.drop.indexOf(item) < 0;
-  if (Array.isArray(value))
-    return value.filter(isKept).map((item, i) => copy(item, path.concat(i), settings));
-  if (!isDictionary(value) || (path.length > 0 && typeof value.toJSON === "function")) return value;
-  const result: Dictionary = {};
-  for (const key of Object.keys(value)) {
-    if (isKept(value[key])) setOwn(result, key, copy(value[key], path.concat(key), settings));
-  }
-  return result;
 }

@@ -1,13 +1,13 @@
 import { transform } from "esbuild";
 
-/** The folders that these names are private to. */
-const CORE = /[\\/]build[\\/]lib[\\/](?!query)/;
+/** The folder that these names are private to. */
+const CORE = /[\\/]build[\\/]lib[\\/]/;
 
 /** Property names that no user ever sees. A user's minifier cannot know that. */
 const INTERNAL = `
   authorityEnd brand checkCredentials checkDomain checkDomainInput checkOpaqueHost checkUnits
   encoder enter hasOpaquePath isSpecial kind labels list members override owner params pathEnd
-  pattern pointer queryEnd reason record revision undecided
+  pattern pointer queryEnd reason record revision undecided positions
 `
   .trim()
   .split(/\s+/);

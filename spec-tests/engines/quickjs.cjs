@@ -8,7 +8,7 @@ getQuickJS().then((quickJS) => {
   context.setProp(
     context.global,
     "print",
-    context.newFunction("print", (text) => console.log(context.getString(text))),
+    context.newFunction("print", (text) => console.log(context.getString(text)))
   );
   context.unwrapResult(context.evalCode(readFileSync(process.argv[2], "utf8")));
 });

@@ -4,7 +4,7 @@
 function runLongChecks(URL, URLSearchParams) {
   function fill(text, written) {
     return new Array(Math.ceil(200000 / text.length) + 1).join(
-      written === undefined ? text : written,
+      written === undefined ? text : written
     );
   }
   function becomes(before, text, written, after) {

@@ -66,7 +66,7 @@ function runParamsChecks(URL, URLSearchParams) {
     [
       ["a", "1"],
       ["a", "null"],
-    ],
+    ]
   );
   // MuJS lists an object's keys in alphabetical order, so these are in that order already.
   check(pairs({ a: 1, b: [2, 3], toString: "t" }), [
@@ -87,19 +87,19 @@ function runParamsChecks(URL, URLSearchParams) {
     errorOf(function () {
       pairs([["a"]]);
     }),
-    "TypeError",
+    "TypeError"
   );
   check(
     errorOf(function () {
       pairs([["a", "b", "c"]]);
     }),
-    "TypeError",
+    "TypeError"
   );
   check(
     errorOf(function () {
       pairs(["ab"]);
     }),
-    "TypeError",
+    "TypeError"
   );
   var original = new URLSearchParams("a=1");
   new URLSearchParams(original).append("b", "2");
@@ -108,14 +108,14 @@ function runParamsChecks(URL, URLSearchParams) {
   // Serializing
   check(
     String(new URLSearchParams([["a b", "*-._~!'()+&=%\0\u00e9\ud83d\udca9\ud83d"]])),
-    "a+b=*-._%7E%21%27%28%29%2B%26%3D%25%00%C3%A9%F0%9F%92%A9%EF%BF%BD",
+    "a+b=*-._%7E%21%27%28%29%2B%26%3D%25%00%C3%A9%F0%9F%92%A9%EF%BF%BD"
   );
 
   // Reading
   var params = new URLSearchParams("a=1&b=2&a=3&1=a");
   check(
     [params.get("a"), params.get("2"), params.getAll("a"), params.getAll("c"), params.size],
-    ["1", null, ["1", "3"], [], 4],
+    ["1", null, ["1", "3"], [], 4]
   );
   check(
     [
@@ -125,32 +125,32 @@ function runParamsChecks(URL, URLSearchParams) {
       params.has("a", undefined),
       params.has("3"),
     ],
-    [true, true, false, true, false],
+    [true, true, false, true, false]
   );
   check(
     [drain(params.keys()), drain(params.values())],
     [
       ["a", "b", "a", "1"],
       ["1", "2", "3", "a"],
-    ],
+    ]
   );
   check(
     errorOf(function () {
       params.get();
     }),
-    "TypeError",
+    "TypeError"
   );
   check(
     errorOf(function () {
       params.append("a");
     }),
-    "TypeError",
+    "TypeError"
   );
   check(
     errorOf(function () {
       params.get.call({}, "a");
     }),
-    "TypeError",
+    "TypeError"
   );
 
   // Editing
@@ -159,26 +159,26 @@ function runParamsChecks(URL, URLSearchParams) {
       p.set("a", "4");
       p.set("c", "5");
     }),
-    "a=4&b=2&c=5",
+    "a=4&b=2&c=5"
   );
   check(
     after("a=1&b=2&a=3", function (p) {
       p.delete("a");
     }),
-    "b=2",
+    "b=2"
   );
   check(
     after("a=1&b=2&a=3", function (p) {
       p.delete("a", "3");
       p.delete("b", undefined);
     }),
-    "a=1",
+    "a=1"
   );
   check(
     after("\uffff&\ud83d\udca9&%01&%00&&=&ab&a", function (p) {
       p.sort();
     }),
-    "=&%00=&%01=&a=&ab=&%F0%9F%92%A9=&%EF%BF%BF=",
+    "=&%00=&%01=&a=&ab=&%F0%9F%92%A9=&%EF%BF%BF="
   );
   var unsorted = [];
   var sorted = [[], []];
@@ -190,7 +190,7 @@ function runParamsChecks(URL, URLSearchParams) {
     after(unsorted.join("&"), function (p) {
       p.sort();
     }),
-    sorted[0].concat(sorted[1]).join("&"),
+    sorted[0].concat(sorted[1]).join("&")
   );
 
   // Iteration is live
@@ -201,7 +201,7 @@ function runParamsChecks(URL, URLSearchParams) {
       parent.delete("y");
       seen.push(this.prefix + name);
     },
-    { prefix: "-" },
+    { prefix: "-" }
   );
   check(seen, ["-x", "-z"]);
   var keys = params.keys();

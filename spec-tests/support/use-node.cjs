@@ -49,7 +49,7 @@ exports.useHostAPIs = async function ({ origin, requestFirst }) {
     file: JSON.parse(readFileSync(new URL(url.pathToFileURL("package.json").href), "utf8")).name,
     http: (
       await json(
-        await new Promise((resolve) => get(new URL(`${origin}/p?q`), { agent: false }, resolve)),
+        await new Promise((resolve) => get(new URL(`${origin}/p?q`), { agent: false }, resolve))
       )
     ).url,
     instances: [

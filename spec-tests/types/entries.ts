@@ -1,0 +1,34 @@
+// Compiled, never run. It needs neither the DOM's types nor Node's.
+
+import { parseURL, serializeURL, URL, URLSearchParams, type URLRecord } from "evergreen-url";
+import "evergreen-url/auto";
+import { conformance, diff, type Finding } from "evergreen-url/conformance";
+import "evergreen-url/encodings";
+import { toASCII } from "evergreen-url/idna";
+import { URL as LiteURL } from "evergreen-url/lite";
+import "evergreen-url/lite/auto";
+import { install as installLite } from "evergreen-url/lite/polyfill";
+import { install } from "evergreen-url/polyfill";
+import { check } from "evergreen-url/validation";
+
+export const record: URLRecord | null = parseURL("a:b");
+export const href: string = record ? serializeURL(record) : new LiteURL("a:b").href;
+export const pairs: [string, string][] = [
+  ...new URL("a:?b").searchParams,
+  ...new URLSearchParams({ a: "1" }),
+];
+export const ascii: string | null = toASCII("a", { checkBidi: true });
+export const action: "kept" | "patched" | "replaced" =
+  install({ force: true }).action ?? installLite().action;
+export const position: number = check("a b").errors[0].position;
+export const ok: Promise<boolean> = conformance({ URL, URLSearchParams }).then(
+  (result) => result.ok,
+);
+export const findings: Promise<Finding[]> = diff({ command: "a" }).then(
+  (result) => result.findings,
+);
+
+// @ts-expect-error The origin is read-only.
+new URL("a:b").origin = "";
+// @ts-expect-error There is no such option.
+install({ forced: true });
