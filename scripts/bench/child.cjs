@@ -27,7 +27,13 @@ const tasks = {
     const importTime = elapsed(() => require(library));
     const { URL } = require(library);
     new URL("HTTPS://EXAMPLE.COM/");
-    return { importTime, firstHostTime: elapsed(() => new URL(inputs.international[0])) };
+    const firstHostTime = elapsed(() => new URL("https://bücher.example/"));
+    // Our table unpacks only as far as it is needed, and this needs nearly all of it.
+    return {
+      importTime,
+      firstHostTime,
+      farthestHostTime: elapsed(() => new URL("https://💩.example/")),
+    };
   },
 
   /** The heap that each URL keeps alive, its input included if it holds on to that. */

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import qs from "qs";
 import oracle from "whatwg-url";
+import { readText } from "../../build/lib/cli/files.js";
 import { Random } from "../../build/lib/conformance/random.js";
 import { ROOT } from "../test-data.mjs";
 
@@ -74,12 +75,10 @@ function nest([first, second, ...rest]) {
 }
 
 /** `file` holds one link a line. Without it, links come from the dev dependencies' Markdown. */
-export function makeInputs(file) {
+export async function makeInputs(file) {
   const random = new Random(1);
   const found = file
-    ? readFileSync(file, "utf8")
-        .split("\n")
-        .map((line) => line.trim())
+    ? (await readText(file)).split("\n").map((line) => line.trim())
     : markdownLinks();
   const links = shuffled([...new Set(found)], random);
   const absolute = capForEachHost(

@@ -1,0 +1,47 @@
+// The benchmark's results as Markdown.
+
+import { label } from "../peers/index.mjs";
+import { markdownTable } from "../table.mjs";
+import { geometricMean, median } from "./compare.mjs";
+
+const whole = (number) => (number === null ? "–" : Math.round(number).toLocaleString("en"));
+
+/** Nanoseconds an item. A dash is a library that does not load, or does not do that job. */
+export function timesReport(rows) {
+  const names = Object.keys(rows[0].times);
+  const ratios = Object.entries({
+    ofNative: "Ours ÷ native",
+    speedUp: "Fastest JS peer ÷ ours",
+  }).filter(([key]) => !Number.isNaN(rows[0][key]));
+  return markdownTable([
+    ["ns an item", ...names.map(label), ...ratios.map(([, title]) => title)],
+    ...rows.map((row) => [
+      row.title,
+      ...names.map((name) => whole(row.times[name])),
+      ...ratios.map(([key]) => row[key].toFixed(2)),
+    ]),
+    [
+      "Geometric mean",
+      ...names.map(() => ""),
+      ...ratios.map(([key]) => geometricMean(rows.map((row) => row[key])).toFixed(2)),
+    ],
+  ]);
+}
+
+export function costsReport(memory, start) {
+  const milliseconds = (name, key) => median(start[name].map((round) => round[key])).toFixed(1);
+  return markdownTable([
+    [
+      "Library",
+      "Bytes a retained URL",
+      "Import, ms",
+      "First international host, ms",
+      "First emoji host, ms",
+    ],
+    ...Object.keys(memory).map((name) => [
+      label(name),
+      whole(median(memory[name])),
+      ...["importTime", "firstHostTime", "farthestHostTime"].map((key) => milliseconds(name, key)),
+    ]),
+  ]);
+}
