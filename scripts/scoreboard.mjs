@@ -1,4 +1,4 @@
-// Scores us, the peers and Node's own class, and rewrites the table in docs/conformance.md.
+// Scores us, the peers and Node's own class. With --write, the table goes in docs/conformance.md.
 
 import { conformance, diff } from "evergreen-url/conformance";
 import { replaceSection } from "./docs.mjs";
@@ -26,4 +26,4 @@ const table = markdownTable([
   ...rows,
 ]);
 console.log(table);
-replaceSection("conformance.md", "scoreboard", table);
+if (process.argv.includes("--write")) replaceSection("conformance.md", "scoreboard", table);

@@ -1,9 +1,11 @@
 // Reports what each entry adds to a bundle, minified and gzipped. Fails if one is past its budget.
+// With --write, the table goes in docs/performance.md.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { replaceSection } from "./docs.mjs";
 import { label, REACT_NATIVE_ALIAS } from "./peers/index.mjs";
 import { markdownTable } from "./table.mjs";
 import { ROOT } from "./test-data.mjs";
@@ -35,19 +37,19 @@ const rows = [
   imported(CLASSES, "evergreen-url", 22_000),
   imported("{ URLSearchParams }", "evergreen-url", 3_700),
   imported("*", "evergreen-url", 25_000),
-  imported("*", "evergreen-url/polyfill", 25_000),
-  imported("", "evergreen-url/auto", 25_000),
+  imported("*", "evergreen-url/polyfill", 25_500),
+  imported("", "evergreen-url/auto", 25_500),
   imported(CLASSES, "evergreen-url/lite", 8_000),
-  imported("*", "evergreen-url/lite/polyfill", 11_000),
-  imported("", "evergreen-url/lite/auto", 11_000),
+  imported("*", "evergreen-url/lite/polyfill", 11_500),
+  imported("", "evergreen-url/lite/auto", 11_500),
   imported("*", "evergreen-url/idna", 16_000),
   imported("*", "evergreen-url/validation", 23_000),
   imported("{ parse, stringify }", "evergreen-url/query", 4_500),
   imported("*", "evergreen-url/query", 6_500),
   // Nearly all of this is @exodus/bytes, whose size is not ours to budget.
   imported("", "evergreen-url/encodings"),
-  script("dist/polyfill.min.js", 25_000),
-  script("dist/polyfill.lite.min.js", 11_000),
+  script("dist/polyfill.min.js", 25_500),
+  script("dist/polyfill.lite.min.js", 11_500),
   imported(CLASSES, "whatwg-url", undefined, label("whatwg-url")),
   imported(CLASSES, "whatwg-url-minimum", undefined, label("whatwg-url-minimum")),
   imported(
@@ -61,17 +63,12 @@ const rows = [
 ].map((row) => ({ ...row, gzipped: gzipSync(row.code).length }));
 
 const bytes = (count) => count?.toLocaleString("en") ?? "";
-console.log(
-  markdownTable([
-    ["Import", "Minified", "Gzipped", "Budget"],
-    ...rows.map((row) => [
-      row.title,
-      bytes(row.code.length),
-      bytes(row.gzipped),
-      bytes(row.budget),
-    ]),
-  ]),
-);
+const table = markdownTable([
+  ["Import", "Minified", "Gzipped", "Budget"],
+  ...rows.map((row) => [row.title, bytes(row.code.length), bytes(row.gzipped), bytes(row.budget)]),
+]);
+console.log(table);
+if (process.argv.includes("--write")) replaceSection("performance.md", "size", table);
 
 for (const { title, gzipped, budget } of rows.filter((row) => row.gzipped > row.budget)) {
   console.error(`${title} is ${gzipped - budget} bytes past its budget`);

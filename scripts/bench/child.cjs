@@ -36,6 +36,9 @@ const tasks = {
     };
   },
 
+  /** On this Node the installer keeps the native classes. */
+  install: () => elapsed(require("evergreen-url/polyfill").install),
+
   /** The heap that each URL keeps alive, its input included if it holds on to that. */
   memory() {
     const { URL } = require(library);

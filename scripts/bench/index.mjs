@@ -10,7 +10,7 @@ import { urlLibraries } from "../peers/index.mjs";
 import queryLibraries from "../peers/query-libraries.cjs";
 import { ROOT } from "../test-data.mjs";
 import { drawChart } from "./chart.mjs";
-import { inTurns, tabulate } from "./compare.mjs";
+import { inTurns, OURS, tabulate } from "./compare.mjs";
 import { hasHermes, onHermes, onNode, prepareForHermes } from "./engines.mjs";
 import { makeInputs } from "./links.mjs";
 import { costsReport, timesReport } from "./report.mjs";
@@ -48,6 +48,7 @@ const PARTS = {
     return costsReport(
       inTurns(names, rounds, runOnNode("memory")),
       inTurns(names, rounds * 3, runOnNode("start")),
+      inTurns([OURS], rounds * 3, runOnNode("install"))[OURS],
     );
   },
 

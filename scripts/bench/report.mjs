@@ -28,9 +28,9 @@ export function timesReport(rows) {
   ]);
 }
 
-export function costsReport(memory, start) {
+export function costsReport(memory, start, installs) {
   const milliseconds = (name, key) => median(start[name].map((round) => round[key])).toFixed(1);
-  return markdownTable([
+  const table = markdownTable([
     [
       "Library",
       "Bytes a retained URL",
@@ -44,4 +44,5 @@ export function costsReport(memory, start) {
       ...["importTime", "firstHostTime", "farthestHostTime"].map((key) => milliseconds(name, key)),
     ]),
   ]);
+  return `${table}\n\n\`install()\` takes ${median(installs).toFixed(1)} ms when it keeps the native classes.`;
 }
