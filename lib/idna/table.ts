@@ -25,6 +25,12 @@ const enum Block {
   Last = 0x1ffff >> Shift,
 }
 
+/** Room for the arrays below. Growing them instead takes V8 longer than all the rest of unpacking. */
+const enum Room {
+  Runs = 8000,
+  Mappings = 11000,
+}
+
 const DISALLOWED: Bidi.Invalid = 7;
 
 const nextRun = /*#__PURE__*/ reader(RUNS);
@@ -40,31 +46,37 @@ const mappings: number[] = [];
 /** The run in which each block starts. */
 const blocks: number[] = [];
 
+/** How many code points are unpacked, and how much of the arrays that fills. */
 let unpacked = 0;
+let runCount = 0;
+let mappingsEnd = 0;
 let properties: number;
 /** A target is packed as its difference from the last one at the same place in a mapping. */
 const previous: number[] = [];
 
 function unpackRun(): void {
+  if (runCount === 0) {
+    ends.length = entries.length = Room.Runs;
+    mappings.length = Room.Mappings;
+  }
   const packed = nextRun();
   const kind = packed % Kind.Count;
   if (kind === Kind.ValidAnew) properties = nextProperties();
-  entries.push(
-    kind < Kind.Disallowed ? properties : kind > Kind.Disallowed ? ~mappings.length : DISALLOWED,
-  );
+  entries[runCount] =
+    kind < Kind.Disallowed ? properties : kind > Kind.Disallowed ? ~mappingsEnd : DISALLOWED;
   if (kind > Kind.Disallowed) {
     const count = kind === Kind.MappedToMore ? nextRun() : kind - Kind.Ignored;
-    mappings.push(count);
+    mappings[mappingsEnd++] = count;
     for (let i = 1; i <= count; i++) {
       const place = count > 1 ? i : 0;
       previous[place] = (previous[place] | 0) + signed(nextTarget());
-      mappings.push(previous[place] - (i === count ? unpacked : 0));
+      mappings[mappingsEnd++] = previous[place] - (i === count ? unpacked : 0);
     }
   }
   unpacked += (packed - kind) / Kind.Count + 1;
   while (blocks.length <= Block.Last && blocks.length << Block.Shift < unpacked)
-    blocks.push(ends.length);
-  ends.push(unpacked);
+    blocks.push(runCount);
+  ends[runCount++] = unpacked;
 }
 
 /** The properties of a code point, or a negative number if it is mapped or ignored. */
