@@ -22,6 +22,7 @@ export function hasHermes() {
 /** Bundles the benchmark for Hermes, and compiles away what it lacks, as React Native does. */
 export function prepareForHermes(library, inputsFile) {
   const contents = `
+    require("./hermes-globals.cjs");
     var lib = require(${JSON.stringify(library)});
     var inputs = JSON.parse(require(${JSON.stringify(inputsFile)}));
     print(JSON.stringify(require("./measure.cjs")(lib, require("./workloads.cjs").url, inputs, Date.now)));`;
