@@ -1,13 +1,15 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import * as ours from "evergreen-url";
 import { conformance } from "evergreen-url/conformance";
 import { bundleReactNativePolyfill } from "../../scripts/peers/index.mjs";
 import { cli, faultyModule, temporaryFile } from "../support/cli.mjs";
-import { describeWithData } from "../support/data.mjs";
-import { temporaryFolder } from "../support/run.mjs";
+import { DATA, describeWithData } from "../support/data.mjs";
+import { newProject } from "../support/project.mjs";
+import { run, temporaryFolder } from "../support/run.mjs";
+import { serve } from "../support/server.mjs";
 import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
 
 /** Each is the input of exactly one case. */
@@ -28,12 +30,12 @@ describeWithData("conformance", () => {
   it("passes our classes on every case but the outdated ones, from both module systems", async () => {
     const { parse, setters, hosts, excused } = expectedWPTResult(readWPTData());
     const score = (count, skipped = 0) => ({ passed: count - skipped, failed: 0, skipped });
-    for (const run of [
+    for (const runner of [
       conformance,
       createRequire(import.meta.url)("evergreen-url/conformance").conformance,
     ]) {
       for (const subject of [ours, { module: "evergreen-url" }]) {
-        assert.deepEqual(await run(subject), {
+        assert.deepEqual(await runner(subject), {
           ok: true,
           ...score(parse + setters + hosts, excused),
           suites: { parse: score(parse), setters: score(setters), hosts: score(hosts, excused) },
@@ -122,26 +124,49 @@ describeWithData("conformance", () => {
       );
     });
 
+    it("says how to get missing data, and fetches it with --download", async () => {
+      const server = await serve((request, response) =>
+        response.end(readFileSync(join(DATA, "wpt/url/resources", basename(request.url)))),
+      );
+      const cwd = await newProject();
+      const env = { URL_TEST_DATA: "", URL_TEST_DATA_MIRROR: server.origin };
+      const score = (...more) =>
+        run(
+          join(cwd, "node_modules/.bin/evergreen-url"),
+          ["conformance", "evergreen-url", ...more],
+          { cwd, env },
+        );
+      try {
+        const { status, stderr } = await score();
+        assert.deepEqual([status, /URL_TEST_DATA.*--download/.test(stderr)], [2, true]);
+        assert.equal((await score("--download")).status, 0);
+      } finally {
+        server.close();
+      }
+      assert.equal((await score()).status, 0);
+    });
+
     it("holds a subject to its baseline, both ways", async () => {
       const file = join(temporaryFolder(), "known.json");
       const breaking = (...inputs) =>
         faultyModule(inputs.map((input) => when(input, 'input = "a:b"')).join(";"));
-      const run = (module, ...more) => cli(["conformance", module, "--baseline", file, ...more]);
+      const against = (module, ...more) =>
+        cli(["conformance", module, "--baseline", file, ...more]);
 
-      assert.equal((await run(breaking(ONE), "--update")).status, 0);
+      assert.equal((await against(breaking(ONE), "--update")).status, 0);
       assert.deepEqual(
         JSON.parse(readFileSync(file, "utf8")).map((entry) => entry.input),
         [ONE],
       );
       writeFileSync(file, `\ufeff${readFileSync(file, "utf8")}`, "utf16le");
-      assert.equal((await run(breaking(ONE))).status, 0);
+      assert.equal((await against(breaking(ONE))).status, 0);
 
-      const worse = await run(breaking(ONE, OTHER));
+      const worse = await against(breaking(ONE, OTHER));
       assert.deepEqual(
         [worse.status, worse.stdout.includes(OTHER), worse.stdout.includes(ONE)],
         [1, true, false],
       );
-      const better = await run(breaking());
+      const better = await against(breaking());
       assert.equal(better.status, 1);
       assert.ok(better.stdout.includes(`no longer fail:\n  "${ONE}"`));
     });

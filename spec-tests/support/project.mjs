@@ -41,7 +41,8 @@ export function lend(folder, ...names) {
 
 /** `specifier` is what `npm install` is given. The default is the tarball. */
 export async function newProject(specifier) {
-  const folder = temporaryFolder();
+  // One level down, so that its "../shared" is ours too.
+  const folder = join(temporaryFolder(), "app");
   writeFiles(folder, { "package.json": '{ "name": "app", "private": true }' });
   await output(
     "npm",
