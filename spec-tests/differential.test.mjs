@@ -169,7 +169,8 @@ describe("seeded differential tests", () => {
       "fragment",
     ];
     repeat(10000, (random) => {
-      const start = validURL(random);
+      // The basic URL parser is only defined on scalar value strings.
+      const start = validURL(random).toWellFormed();
       const stateOverride = random.pick(states);
       const input = generateAssignment(random)[1].toWellFormed();
       const { path, scheme } = oracle.parseURL(start);
