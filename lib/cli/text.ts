@@ -1,5 +1,7 @@
 // Makes anyone's text safe to show, and measures it.
 
+import { escapeCodeUnits } from "../conformance/escape.js";
+
 /** Controls, and all else that is unseen or moves its neighbours. */
 const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 
@@ -8,8 +10,7 @@ const WIDE =
 
 /** The escapes are JSON's, so this keeps a line of JSON valid. */
 export function visible(text: string): string {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return text.replace(UNSEEN, (character) => character.split("").map(escape).join(""));
+  return text.replace(UNSEEN, escapeCodeUnits);
 }
 
 export function toJSONLine(value: unknown): string {

@@ -3,12 +3,12 @@
 import type { ChildProcess } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
+import { escapeCodeUnits } from "./escape.js";
 import type { Answer, Request } from "./protocol.js";
 
 /** ASCII only, so that neither a locale nor a lone surrogate can spoil a request on the way. */
 function toLine(request: Request): string {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${JSON.stringify(request).replace(/[^ -~]/g, escape)}\n`;
+  return `${JSON.stringify(request).replace(/[^ -~]/g, escapeCodeUnits)}\n`;
 }
 
 const ANSWER_KEYS = ["href", "pairs", "failure", "unsupported", "error"];
