@@ -19,7 +19,7 @@ function detectEncoding([first, second]: Buffer): Encoding {
 
 class LineSplitter {
   private readonly decoder;
-  private readonly unitSize: number;
+  readonly unitSize: number;
   private number = 0;
   /** The start of a line whose end has not come. */
   private parts: Buffer[] = [];
@@ -86,14 +86,12 @@ class LineSplitter {
 /** Yields the lines of each chunk together. Empty lines are among them. */
 export async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Line[]> {
   let splitter: LineSplitter | undefined;
-  let encoding: Encoding | undefined;
   let rest: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
     rest = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
     if (!splitter && rest.length < 2) continue;
-    encoding ??= detectEncoding(rest);
-    splitter ??= new LineSplitter(encoding);
-    const end = encoding === "utf-8" ? rest.length : rest.length & ~1;
+    splitter ??= new LineSplitter(detectEncoding(rest));
+    const end = rest.length - (rest.length % splitter.unitSize);
     yield splitter.split(rest.subarray(0, end));
     rest = rest.subarray(end);
   }

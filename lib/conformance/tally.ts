@@ -31,6 +31,7 @@ export class Tally {
     if (verdict.actual.hang !== undefined) this.hangs++;
     const kept = this.byKind.get(verdict.kind) ?? [];
     if (kept.length < Math.min(this.limit, isLost(verdict.actual) ? 1 : Infinity))
-      this.byKind.set(verdict.kind, [...kept, verdict]);
+      kept.push(verdict);
+    this.byKind.set(verdict.kind, kept);
   }
 }

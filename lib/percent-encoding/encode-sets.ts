@@ -25,5 +25,5 @@ export const QUERY_SET = /*#__PURE__*/ extend(C0_CONTROL_SET, ' "#<>');
 export const SPECIAL_QUERY_SET = /*#__PURE__*/ extend(QUERY_SET, "'");
 export const PATH_SET = /*#__PURE__*/ extend(QUERY_SET, "?^`{}");
 export const USERINFO_SET = /*#__PURE__*/ extend(PATH_SET, "/:;=@[\\]|");
-export const COMPONENT_SET = /*#__PURE__*/ extend(USERINFO_SET, "$%&+,");
+const COMPONENT_SET = /*#__PURE__*/ extend(USERINFO_SET, "$%&+,");
 export const URLENCODED_SET = /*#__PURE__*/ extend(COMPONENT_SET, "!'()~");

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
-export const CODE_POINTS = 0x110000;
+const CODE_POINTS = 0x110000;
 
 /** The fields of each line that has data. */
 export function readRows(folder, name) {

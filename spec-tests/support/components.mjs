@@ -1,4 +1,4 @@
-export const COMPONENTS = [
+const COMPONENTS = [
   "href",
   "origin",
   "protocol",
