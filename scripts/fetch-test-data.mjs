@@ -1,8 +1,8 @@
 // Fills the cache with the test data, unless that is already to be found. With --optional, a failed
 // download is reported but is no error.
 
-import { download } from "../build/lib/conformance/download.js";
-import { cacheFolder } from "../build/lib/conformance/test-data.js";
+import { download } from "../build/lib/conformance/wpt/download.js";
+import { cacheFolder } from "../build/lib/conformance/wpt/test-data.js";
 import { findData, ROOT, SOURCES } from "./test-data.mjs";
 
 try {

@@ -1,8 +1,8 @@
 // The data folder for this checkout's tests and scripts.
 
 import { fileURLToPath } from "node:url";
-import { UNICODE_SOURCES, WPT_SOURCES } from "../build/lib/conformance/download.js";
-import { findTestData } from "../build/lib/conformance/test-data.js";
+import { UNICODE_SOURCES, WPT_SOURCES } from "../build/lib/conformance/wpt/download.js";
+import { findTestData } from "../build/lib/conformance/wpt/test-data.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const SOURCES = [...WPT_SOURCES, ...UNICODE_SOURCES];

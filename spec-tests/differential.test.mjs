@@ -11,7 +11,7 @@ import {
   generateDomain,
   generateQuery,
   generateReference,
-} from "../build/lib/conformance/generate.js";
+} from "../build/lib/conformance/diff/generate.js";
 import { componentsOf } from "./support/components.mjs";
 import { anyText, forAll, repeat, same, SCALE } from "./support/seeded.mjs";
 

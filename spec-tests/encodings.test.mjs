@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { parseURL } from "evergreen-url";
 import "evergreen-url/encodings";
 import oracle from "whatwg-url";
-import { generateAbsoluteURL } from "../build/lib/conformance/generate.js";
+import { generateAbsoluteURL } from "../build/lib/conformance/diff/generate.js";
 import { describeWithData, readWPTCases } from "./support/data.mjs";
 import { repeat, same } from "./support/seeded.mjs";
 

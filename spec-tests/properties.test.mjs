@@ -5,7 +5,7 @@ import {
   generateAbsoluteURL,
   generateAssignment,
   generateReference,
-} from "../build/lib/conformance/generate.js";
+} from "../build/lib/conformance/diff/generate.js";
 
 import { isSurelySerialized, splitSerialized } from "../build/lib/parser/shortcut.js";
 import { toRecord } from "../build/lib/records/url-record.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { parseURL, parseURLWithValidationErrors } from "evergreen-url";
 import { check } from "evergreen-url/validation";
-import { generateAbsoluteURL } from "../build/lib/conformance/generate.js";
+import { generateAbsoluteURL } from "../build/lib/conformance/diff/generate.js";
 import { EXPLANATIONS } from "../build/lib/validation/explanations.js";
 import { repeat, same } from "./support/seeded.mjs";
 

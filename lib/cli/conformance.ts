@@ -1,12 +1,12 @@
-import { download, WPT_SOURCES } from "../conformance/download.js";
+import { download, WPT_SOURCES } from "../conformance/wpt/download.js";
 import {
   conformance,
   type ConformanceResult,
   type Request,
   type Score,
 } from "../conformance/index.js";
-import { cacheFolder } from "../conformance/test-data.js";
-import { findWPTData } from "../conformance/wpt-cases.js";
+import { cacheFolder } from "../conformance/wpt/test-data.js";
+import { findWPTData } from "../conformance/wpt/wpt-cases.js";
 import { noteFindings, readArguments, UsageError, type Command } from "./arguments.js";
 import { readJSON, replaceFile } from "./files.js";
 import {

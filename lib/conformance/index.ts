@@ -5,9 +5,15 @@ export {
   type ConformanceOptions,
   type ConformanceResult,
   type Score,
-} from "./conformance.js";
-export { diff, type DiffOptions, type DiffResult, type Finding, type Progress } from "./diff.js";
-export type { Disagreement } from "./judge.js";
-export type { Answer, Request } from "./protocol.js";
-export type { Subject } from "./subject.js";
-export { toWPT, type WPTFiles } from "./wpt-format.js";
+} from "./wpt/conformance.js";
+export {
+  diff,
+  type DiffOptions,
+  type DiffResult,
+  type Finding,
+  type Progress,
+} from "./diff/diff.js";
+export type { Disagreement } from "./subject/judge.js";
+export type { Answer, Request } from "./subject/protocol.js";
+export type { Subject } from "./subject/subject.js";
+export { toWPT, type WPTFiles } from "./diff/wpt-format.js";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import qs from "qs";
 import oracle from "whatwg-url";
 import { readText } from "../../build/lib/cli/files.js";
-import { Random } from "../../build/lib/conformance/random.js";
+import { Random } from "../../build/lib/conformance/diff/random.js";
 import { ROOT } from "../test-data.mjs";
 
 const LINKS_PER_HOST = 400;

@@ -19,4 +19,7 @@ export const LITE_ENTRIES = {
 export const NODE_ENTRIES = { conformance: "lib/conformance/index" };
 
 /** These are only ever run, and are not subpaths. */
-export const PROGRAMS = { cli: "lib/cli/main", "module-adapter": "lib/conformance/module-adapter" };
+export const PROGRAMS = {
+  cli: "lib/cli/main",
+  "module-adapter": "lib/conformance/subject/module-adapter",
+};

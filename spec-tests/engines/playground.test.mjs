@@ -5,7 +5,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { URL } from "../../dist/index.mjs";
-import { generateAbsoluteURL } from "../../build/lib/conformance/generate.js";
+import { generateAbsoluteURL } from "../../build/lib/conformance/diff/generate.js";
 import { ROOT } from "../../scripts/test-data.mjs";
 import { repeat } from "../support/seeded.mjs";
 import { CHROMIUM, launchChromium } from "./chromium.mjs";

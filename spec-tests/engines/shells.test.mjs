@@ -8,7 +8,7 @@ import {
   generateAbsoluteURL,
   generateAssignment,
   generateReference,
-} from "../../build/lib/conformance/generate.js";
+} from "../../build/lib/conformance/diff/generate.js";
 import { ROOT } from "../../scripts/test-data.mjs";
 import { describeWithData } from "../support/data.mjs";
 import { repeat } from "../support/seeded.mjs";

@@ -13,7 +13,7 @@ import fc from "fast-check";
 import qs from "qs";
 import queryString from "query-string";
 import oracle from "whatwg-url";
-import { generateQuery } from "../../build/lib/conformance/generate.js";
+import { generateQuery } from "../../build/lib/conformance/diff/generate.js";
 import { inNewProcess } from "../support/run.mjs";
 import { anyText, forAll, repeat, same } from "../support/seeded.mjs";
 

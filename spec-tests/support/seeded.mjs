@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { Random } from "../../build/lib/conformance/random.js";
+import { Random } from "../../build/lib/conformance/diff/random.js";
 
 export const SCALE = Number(process.env.TEST_SCALE ?? 1);
 const SEED = Number(process.env.TEST_SEED ?? 1);

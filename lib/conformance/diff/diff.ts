@@ -1,10 +1,10 @@
-import { judge, type Disagreement, type Verdict } from "./judge.js";
+import { judge, type Disagreement, type Verdict } from "../subject/judge.js";
 import { rightAnswer } from "./oracle.js";
-import type { Request } from "./protocol.js";
+import type { Request } from "../subject/protocol.js";
 import { Random } from "./random.js";
 import { generateRequest } from "./requests.js";
 import { shrink } from "./shrink.js";
-import { withSubject, type Ask, type Subject, type SubjectOptions } from "./subject.js";
+import { withSubject, type Ask, type Subject, type SubjectOptions } from "../subject/subject.js";
 import { sweepHosts } from "./sweep.js";
 import { Tally } from "./tally.js";
 

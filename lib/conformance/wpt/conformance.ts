@@ -1,6 +1,6 @@
-import { judge, type Disagreement } from "./judge.js";
-import type { Request, URLRequest } from "./protocol.js";
-import { withSubject, type Subject, type SubjectOptions } from "./subject.js";
+import { judge, type Disagreement } from "../subject/judge.js";
+import type { Request, URLRequest } from "../subject/protocol.js";
+import { withSubject, type Subject, type SubjectOptions } from "../subject/subject.js";
 import { findWPTData, readWPTCases, type Suite } from "./wpt-cases.js";
 
 export interface ConformanceOptions extends SubjectOptions {

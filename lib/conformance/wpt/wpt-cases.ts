@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Setter } from "./generate.js";
-import type { Answer, Request } from "./protocol.js";
+import type { Setter } from "../diff/generate.js";
+import type { Answer, Request } from "../subject/protocol.js";
 import { findTestData, WPT_FOLDER } from "./test-data.js";
 
 export type Suite = "parse" | "setters" | "hosts";

@@ -3,7 +3,7 @@
 import type { ChildProcess } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import { escapeCodeUnits } from "./escape.js";
+import { escapeCodeUnits } from "../escape.js";
 import type { Answer, Request } from "./protocol.js";
 
 /** ASCII only, so that neither a locale nor a lone surrogate can spoil a request on the way. */

@@ -1,6 +1,6 @@
 // What a subject is asked and what it answers, whether it is a class, a module or a command.
 
-import type { Setter } from "./generate.js";
+import type { Setter } from "../diff/generate.js";
 
 /** In the order in which a difference is blamed on them: the parts before what is made of them. */
 export const COMPONENTS = [

@@ -1,4 +1,4 @@
-import type { Disagreement } from "./judge.js";
+import type { Disagreement } from "../subject/judge.js";
 import { rightAnswer } from "./oracle.js";
 
 /** By file name, the contents of files in the formats of web-platform-tests. */

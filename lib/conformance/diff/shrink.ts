@@ -1,8 +1,8 @@
 // Makes a request as small and as plain as it can be while it still shows its fault.
 
-import type { Disagreement } from "./judge.js";
+import type { Disagreement } from "../subject/judge.js";
 import { rightAnswer } from "./oracle.js";
-import type { Request, URLRequest } from "./protocol.js";
+import type { Request, URLRequest } from "../subject/protocol.js";
 
 /** Ever shorter runs cut out, and then plain parts put in, so that one fault ends at one input. */
 function* simplerTexts(text: string): Generator<string> {

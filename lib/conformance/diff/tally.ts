@@ -1,5 +1,5 @@
-import type { Disagreement, Verdict } from "./judge.js";
-import { isLost } from "./subject-process.js";
+import type { Disagreement, Verdict } from "../subject/judge.js";
+import { isLost } from "../subject/subject-process.js";
 
 /** Each crash costs a restart, and each hang the whole timeout, so there is a bound on both. */
 const MOST = { crashes: 100, hangs: 5 };

@@ -1,6 +1,6 @@
 // Hosts that between them hold every code point that a host may hold, and the edges of the rest.
 
-import { domainToASCII } from "../idna/index.js";
+import { domainToASCII } from "../../idna/index.js";
 
 /** The planes above hold only private use, but for the tags and variation selectors. */
 const RANGES = [

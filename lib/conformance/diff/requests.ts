@@ -6,7 +6,7 @@ import {
   generateReference,
 } from "./generate.js";
 import { rightAnswer } from "./oracle.js";
-import type { Request } from "./protocol.js";
+import type { Request } from "../subject/protocol.js";
 import type { Random } from "./random.js";
 
 function generateValidURL(random: Random): string {

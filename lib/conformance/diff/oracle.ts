@@ -1,5 +1,5 @@
-import { URL, URLSearchParams } from "../index.js";
-import { answerWith, type Answer, type Request } from "./protocol.js";
+import { URL, URLSearchParams } from "../../index.js";
+import { answerWith, type Answer, type Request } from "../subject/protocol.js";
 
 /** What the standard says, by our parser. */
 export function rightAnswer(request: Request): Answer {
