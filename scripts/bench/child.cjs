@@ -1,12 +1,10 @@
 // One measurement of one library, in a process of its own. Prints the result as JSON.
-// Arguments: the task, the library's file (for "query", its name) and the inputs' file.
+// Arguments: the task, the library's file, the inputs' file and, for "time", the workloads' file.
 
 const { readFileSync } = require("node:fs");
-const queryLibraries = require("../peers/query-libraries.cjs");
 const measure = require("./measure.cjs");
-const workloads = require("./workloads.cjs");
 
-const [task, library, inputsFile] = process.argv.slice(2);
+const [task, library, inputsFile, workloads] = process.argv.slice(2);
 const inputs = JSON.parse(readFileSync(inputsFile, "utf8"));
 const now = () => performance.now();
 
@@ -17,9 +15,7 @@ function elapsed(action) {
 }
 
 const tasks = {
-  url: () => measure(require(library), workloads.url, inputs, now),
-
-  query: () => measure(queryLibraries[library](), workloads.query, inputs, now),
+  time: () => measure(require(library), require(workloads), inputs, now),
 
   start() {
     // Neither the clock nor the loader's own first use should count.

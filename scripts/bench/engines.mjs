@@ -1,31 +1,52 @@
 // Runs one library's measurements on an engine.
 
 import { execFileSync } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { transformSync } from "@swc/core";
 import { buildSync } from "esbuild";
 import { ROOT } from "../test-data.mjs";
 
-const HERMES = join(ROOT, "spec-tests/engines/node_modules/hermes-engine-cli/linux64-bin/hermes");
+const ENGINES = join(ROOT, "spec-tests/engines/node_modules");
+const HERMES = join(ENGINES, "hermes-engine-cli/linux64-bin/hermes");
+export const NODE_26 = join(ENGINES, "node-26/bin/node");
+const CACHE = join(ROOT, ".cache/bench");
 const OPTIONS = { encoding: "utf8", maxBuffer: 2 ** 28, stdio: ["ignore", "pipe", "pipe"] };
 
-export function onNode(task, library, inputsFile) {
-  const args = ["--expose-gc", join(import.meta.dirname, "child.cjs"), task, library, inputsFile];
-  return JSON.parse(execFileSync(process.execPath, args, OPTIONS));
+/** Puts inputs where another process can read them, and returns the file. */
+export function saveInputs(name, inputs) {
+  const file = join(CACHE, `${name}.txt`);
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(file, JSON.stringify(inputs));
+  return file;
 }
 
-export function hasHermes() {
-  return process.platform === "linux" && existsSync(HERMES);
+export function workloadsFile(name) {
+  return join(import.meta.dirname, "workloads", `${name}.cjs`);
+}
+
+/** Runs one of the tasks of child.cjs. */
+export function onNode(task, library, inputsFile, workloads = "", node = process.execPath) {
+  const child = join(import.meta.dirname, "child.cjs");
+  return JSON.parse(
+    execFileSync(node, ["--expose-gc", child, task, library, inputsFile, workloads], OPTIONS),
+  );
+}
+
+/** Whether Hermes and Node 26 are installed. If not, it says so. */
+export function hasEngines() {
+  if (process.platform === "linux" && existsSync(HERMES) && existsSync(NODE_26)) return true;
+  console.error("The engines are not installed: see docs/testing.md");
+  return false;
 }
 
 /** Bundles the benchmark for Hermes, and compiles away what it lacks, as React Native does. */
-export function prepareForHermes(library, inputsFile) {
+export function prepareForHermes(library, inputsFile, workloads) {
   const contents = `
     require("./hermes-globals.cjs");
     var lib = require(${JSON.stringify(library)});
     var inputs = JSON.parse(require(${JSON.stringify(inputsFile)}));
-    print(JSON.stringify(require("./measure.cjs")(lib, require("./workloads.cjs").url, inputs, Date.now)));`;
+    print(JSON.stringify(require("./measure.cjs")(lib, require(${JSON.stringify(workloads)}), inputs, Date.now)));`;
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
@@ -46,7 +67,7 @@ export function prepareForHermes(library, inputsFile) {
     isModule: false,
     env: { targets: { chrome: "70" }, include },
   });
-  const file = join(ROOT, ".cache/bench", `hermes-${basename(library)}-${code.length}.js`);
+  const file = join(CACHE, `hermes-${basename(library)}-${code.length}.js`);
   writeFileSync(file, code);
   return file;
 }

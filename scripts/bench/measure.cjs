@@ -10,10 +10,8 @@ function consume(result) {
   return sum;
 }
 
-function fingerprint(result, isQuery) {
+function fingerprint(result) {
   var text = typeof result === "string" ? result : JSON.stringify(result);
-  // Query libraries differ in how they write a space, and either way is right.
-  if (isQuery) text = text.replace(/%20/g, "+");
   var hash = 0;
   for (var i = 0; i < text.length; i++) hash = (hash * 31 + text.charCodeAt(i)) | 0;
   return hash;
@@ -32,17 +30,24 @@ function nanosecondsEach(lib, workload, items, now, milliseconds) {
   return ((now() - start) * 1e6) / count;
 }
 
-/** For each workload: the time an item, and a fingerprint of each result; or why it failed. */
+/**
+ * For each workload: the time an item, and a fingerprint of each result; or why it failed. A
+ * workload has a `title`, the name of its `inputs`, `run(lib, item)` and, where right results may
+ * differ, `comparable(result)`.
+ */
 module.exports = function measure(lib, workloads, inputs, now) {
   return workloads.map(function (workload) {
     var items = inputs[workload.inputs];
     try {
       var fingerprints = items.map(function (item) {
-        return fingerprint(workload.run(lib, item), !lib.URL);
+        var result = workload.run(lib, item);
+        return fingerprint(workload.comparable ? workload.comparable(result) : result);
       });
-      // The first pass warms up.
-      nanosecondsEach(lib, workload, items, now, 100);
-      return { time: nanosecondsEach(lib, workload, items, now, 200), fingerprints: fingerprints };
+      // Warming up and the machine's other work only ever add time, so the least is the truest.
+      var time = Infinity;
+      for (var start = now(); now() - start < 300;)
+        time = Math.min(time, nanosecondsEach(lib, workload, items, now, 30));
+      return { time: time, fingerprints: fingerprints };
     } catch (error) {
       return { error: String(error) };
     }

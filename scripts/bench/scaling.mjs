@@ -4,7 +4,10 @@
 import { execFileSync } from "node:child_process";
 import { replaceSection } from "../docs.mjs";
 import { markdownTable } from "../table.mjs";
-import { SHAPES } from "./shapes.mjs";
+import { importAll } from "./folders.mjs";
+
+/** Each shape is given `fill`, which repeats a text up to the size, and gives a string. */
+const SHAPES = Object.assign({}, ...Object.values(await importAll("shapes")));
 
 const SIZES = [200_000, 2_000_000];
 const HEAP_MEGABYTES = 256;

@@ -1,7 +1,6 @@
-// Awkward input of any size. Each shape is given `fill`, which repeats a text up to that size.
+// Awkward URLs and forms.
 
 import { URL, URLSearchParams } from "evergreen-url";
-import { parse, stringify, update, withQuery } from "evergreen-url/query";
 import { check } from "evergreen-url/validation";
 
 const href = (input, base) => URL.parse(input, base)?.href ?? "failure";
@@ -9,13 +8,8 @@ const pairs = (fill, key = (i) => `k${i}`) =>
   fill("12345678,")
     .split(",")
     .map((_, i) => [key(i), "v"]);
-const query = (fill, key) =>
-  pairs(fill, key)
-    .map((pair) => pair.join("="))
-    .join("&");
-const NESTED = { nesting: "mixed" };
 
-export const SHAPES = {
+export default {
   "a run of ../": (fill) => href(`https://h.test/${fill("../")}`),
   "segments, then as many ../": (fill) => href(`https://h.test/${fill("ab/")}${fill("../")}`),
   "../ against a long base": (fill) => href(fill("../"), `https://h.test/${fill("ab/")}`),
@@ -58,30 +52,4 @@ export const SHAPES = {
     params.sort();
     return String(params);
   },
-
-  "query: distinct keys": (fill) => stringify(parse(query(fill))),
-  "query: one key": (fill) => stringify(parse(fill("a=1&"))),
-  "query: bare keys": (fill) => stringify(parse(fill("abc&"))),
-  "query: commas": (fill) =>
-    stringify(parse(`a=${fill("123,")}`, { arrayFormat: "comma" }), { arrayFormat: "comma" }),
-  "query: falling indexes": (fill) =>
-    stringify(
-      parse(
-        query(fill, (i) => `a[${1e9 - i}]`),
-        NESTED,
-      ),
-      NESTED,
-    ),
-  "query: rows of objects": (fill) =>
-    stringify(parse(fill("a[].b=1&"), { ...NESTED, types: true }), NESTED),
-  "query: unclosed brackets": (fill) => Object.keys(parse(`a${fill("[")}`, NESTED))[0],
-  "query: editing a link": (fill) => withQuery(`/?${query(fill)}`, pairs(fill)),
-  "query: a long patch": (fill) =>
-    stringify(
-      update(
-        {},
-        query(fill, (i) => `a.k${i}`),
-      ),
-      NESTED,
-    ),
 };

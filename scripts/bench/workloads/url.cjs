@@ -1,6 +1,6 @@
 // What is timed. ES5, so that Hermes can run it. Each workload gives a result for each input.
 
-exports.url = [
+module.exports = [
   {
     title: "Parse an absolute link, read href",
     inputs: "absolute",
@@ -76,30 +76,6 @@ exports.url = [
       url.searchParams.set("page", "2");
 
       return url.href;
-    },
-  },
-];
-
-exports.query = [
-  {
-    title: "Parse a flat query",
-    inputs: "queries",
-    run: function (lib, query) {
-      return lib.parseFlat(query);
-    },
-  },
-  {
-    title: "Stringify a flat object",
-    inputs: "flatObjects",
-    run: function (lib, object) {
-      return lib.stringifyFlat(object);
-    },
-  },
-  {
-    title: "Parse a nested query",
-    inputs: "nestedQueries",
-    run: function (lib, query) {
-      return lib.parseNested(query);
     },
   },
 ];

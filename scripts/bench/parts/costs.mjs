@@ -1,0 +1,15 @@
+import { urlLibraries } from "../../peers/index.mjs";
+import { inTurns, OURS } from "../compare.mjs";
+import { onNode } from "../engines.mjs";
+import { costsReport } from "../report.mjs";
+
+export default function costs({ rounds, inputsFile }) {
+  const libraries = urlLibraries();
+  const names = Object.keys(libraries);
+  const run = (task) => (name) => onNode(task, libraries[name], inputsFile);
+  return costsReport(
+    inTurns(names, rounds, run("memory")),
+    inTurns(names, rounds * 3, run("start")),
+    inTurns([OURS], rounds * 3, run("install"))[OURS],
+  );
+}

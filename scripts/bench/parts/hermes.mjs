@@ -1,0 +1,20 @@
+import { urlLibraries } from "../../peers/index.mjs";
+import { inTurns, tabulate } from "../compare.mjs";
+import { hasEngines, onHermes, onNode, prepareForHermes, workloadsFile } from "../engines.mjs";
+import { timesReport } from "../report.mjs";
+import workloads from "../workloads/url.cjs";
+
+export default function hermes({ rounds, inputsFile }) {
+  if (!hasEngines()) return;
+  const libraries = urlLibraries();
+  const names = Object.keys(libraries).filter((name) => name !== "native");
+  const files = Object.fromEntries(
+    names.map((name) => [
+      name,
+      prepareForHermes(libraries[name], inputsFile, workloadsFile("url")),
+    ]),
+  );
+  const results = inTurns(names, rounds, (name) => onHermes(files[name]));
+  const reference = onNode("time", libraries["whatwg-url"], inputsFile, workloadsFile("url"));
+  return timesReport(tabulate(workloads, results, reference));
+}

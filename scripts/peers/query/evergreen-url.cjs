@@ -1,0 +1,9 @@
+const { parse, stringify } = require("evergreen-url/query");
+
+const NESTED = { nesting: "bracket" };
+
+module.exports = {
+  parseFlat: parse,
+  stringifyFlat: stringify,
+  parseNested: (query) => parse(query, NESTED),
+};

@@ -1,0 +1,3 @@
+const { parse, stringify } = require("fast-querystring");
+
+module.exports = { parseFlat: parse, stringifyFlat: stringify };

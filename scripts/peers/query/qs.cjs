@@ -1,0 +1,3 @@
+const { parse, stringify } = require("qs");
+
+module.exports = { parseFlat: parse, stringifyFlat: stringify, parseNested: parse };
