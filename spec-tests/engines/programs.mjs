@@ -2,6 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { ROOT } from "../../scripts/test-data.mjs";
 import { output, temporaryFolder } from "../support/run.mjs";
 
@@ -12,6 +13,18 @@ export function source(path) {
 }
 
 export const SCRIPT = source("dist/polyfill.min.js");
+
+/** An ES5 script that puts the exports of a built module in the variable `name`. */
+export function moduleAs(name, path) {
+  const contents = `import * as all from "./${path}"; for (var key in all) ${name}[key] = all[key];`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    target: "es5",
+    write: false,
+  });
+  return `var ${name} = {};${outputFiles[0].text}`;
+}
 
 /** JSON in ASCII. MuJS needs that of source, and shells differ in what they print. */
 export function toASCIIJSON(value) {

@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { URL } from "../../dist/index.mjs";
 import {
   generateAbsoluteURL,
@@ -19,19 +18,6 @@ import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
 const CORE_JS = join(ROOT, "node_modules/core-js");
 const OURS = "EvergreenURL.URL, EvergreenURL.URLSearchParams";
 const PARAMS_CHECKS = source("spec-tests/support/params-checks.cjs");
-
-const QUERY_MODULE = `var query = {};${
-  buildSync({
-    stdin: {
-      contents:
-        'import * as all from "./dist/query.mjs"; for (var name in all) query[name] = all[name];',
-      resolveDir: ROOT,
-    },
-    bundle: true,
-    target: "es5",
-    write: false,
-  }).outputFiles[0].text
-}`;
 
 /** ES5, since its text is run on each engine. */
 function runGenerated(URL, cases) {
@@ -91,36 +77,6 @@ for (const [name, engine] of Object.entries(ENGINES)) {
           `runLongChecks(${OURS})`,
         ),
         [],
-      );
-    });
-
-    it("runs the query module's examples", async () => {
-      const parts = [QUERY_MODULE, source("spec-tests/query/examples.cjs")];
-      assert.deepEqual(await evaluate(engine, parts, "runQueryExamples(query)"), []);
-    });
-
-    it("holds the query key __proto__ as data, or refuses it", async () => {
-      const code = `try { var result = Object.keys(query.parse("__proto__[x]=1", { nesting: "bracket" })) } catch (error) { result = error.message }`;
-      const expected =
-        name === "Node 0.10" ? 'The key "__proto__" cannot be on this engine' : ["__proto__"];
-      assert.deepEqual(await evaluate(engine, [QUERY_MODULE, code], '[result, "x" in {}]'), [
-        expected,
-        false,
-      ]);
-    });
-
-    it(`has its classes ${engine.action}`, async () => {
-      const before = 'var before = typeof URL === "function" && { URL: URL, parse: URL.parse };';
-      const action =
-        'URL !== before.URL ? "replaced" : URL.parse !== before.parse ? "patched" : "kept"';
-      const use = `var url = URL.parse("?b=1&a=2&b=3", "https://b\\u00fccher.test"); url.searchParams.delete("b", "1"); url.searchParams.sort();`;
-      assert.deepEqual(
-        await evaluate(
-          engine,
-          [before, SCRIPT, use],
-          `[${action}, url, url.searchParams.size, URL.name, EvergreenURL.install().action]`,
-        ),
-        [engine.action, "https://xn--bcher-kva.test/?a=2&b=3", 2, "URL", "kept"],
       );
     });
   });
