@@ -1,22 +1,22 @@
 // Bundles what tsc has compiled into build/.
 
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 import { FULL_ENTRIES, LITE_ENTRIES, NODE_ENTRIES, PROGRAMS } from "./scripts/build/entries.mjs";
 import { es5 } from "./scripts/build/es5.mjs";
-import { mangle } from "./scripts/build/mangle.mjs";
 import { nodeOnly } from "./scripts/build/node-only.mjs";
 import { notice, punycode } from "./scripts/build/punycode.mjs";
 import { compressed, minified } from "./scripts/build/terser.mjs";
 
 const external = [/^node:/, /^@exodus\/bytes\//];
 
-/** Swaps the IDNA module for the one without tables. */
+/** Swaps each module that has a stand-in without tables, "x.lite.ts" beside "x.ts", for that. */
 const lite = {
   name: "lite",
   resolveId(id, importer) {
-    return id.endsWith("/unicode-domain.js")
-      ? this.resolve(id.replace(/\.js$/, ".lite.js"), importer)
-      : null;
+    const standIn = importer && resolve(importer, "..", id.replace(/\.js$/, ".lite.js"));
+    return id.startsWith(".") && existsSync(standIn) ? standIn : null;
   },
 };
 
@@ -42,7 +42,7 @@ function modules(entries, format, chunkFolder, plugins) {
   return {
     input: inputs(entries, ".js"),
     external,
-    plugins: [...plugins, mangle(), punycode(), es5(), compressed(), notice()],
+    plugins: [...plugins, punycode(), es5(), compressed(), notice()],
     output: output(format, format === "es" ? ".mjs" : ".js", chunkFolder),
   };
 }
@@ -68,10 +68,10 @@ function declarations(entries, extension) {
   };
 }
 
-function script(file, plugins) {
+function script(file, source, plugins) {
   return {
-    input: "build/polyfill/script.js",
-    plugins: [...plugins, mangle(), punycode(), es5(), minified(), notice()],
+    input: `build/${source}.js`,
+    plugins: [...plugins, punycode(), es5(), minified(), notice()],
     // MuJS has no other name for its global object.
     output: { file, format: "iife", banner: "(function (scriptThis) {", footer: "})(this);" },
   };
@@ -90,6 +90,9 @@ export default [
   declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.mts"),
   // Again and alone, since the plugin takes a type from another chunk for a value in a namespace.
   declarations({ index: ESM_ENTRIES.index }, ".d.mts"),
-  script("dist/polyfill.min.js", []),
-  script("dist/polyfill.lite.min.js", [lite]),
+  script("dist/polyfill.min.js", "polyfill/script", []),
+  script("dist/polyfill.lite.min.js", "polyfill/script", [lite]),
+  ...(existsSync("lib/pattern/script.ts")
+    ? [script("dist/pattern.min.js", "lib/pattern/script", [])]
+    : []),
 ];

@@ -34,18 +34,18 @@ function script(file, budget) {
 }
 
 const rows = [
-  imported(CLASSES, "evergreen-url", 22_000),
+  imported(CLASSES, "evergreen-url", 23_000),
   imported("{ URLSearchParams }", "evergreen-url", 3_700),
   imported("*", "evergreen-url", 25_000),
   imported("*", "evergreen-url/polyfill", 25_500),
   imported("", "evergreen-url/auto", 25_500),
-  imported(CLASSES, "evergreen-url/lite", 8_000),
+  imported(CLASSES, "evergreen-url/lite", 9_000),
   imported("*", "evergreen-url/lite/polyfill", 11_500),
   imported("", "evergreen-url/lite/auto", 11_500),
   imported("*", "evergreen-url/idna", 16_000),
   imported("*", "evergreen-url/validation", 23_000),
-  imported("{ parse, stringify }", "evergreen-url/query", 4_500),
-  imported("*", "evergreen-url/query", 6_500),
+  imported("{ parse, stringify }", "evergreen-url/query", 6_500),
+  imported("*", "evergreen-url/query", 9_000),
   // Nearly all of this is @exodus/bytes, whose size is not ours to budget.
   imported("", "evergreen-url/encodings"),
   script("dist/polyfill.min.js", 25_500),

@@ -1,5 +1,15 @@
+import { existsSync } from "node:fs";
+
+function present(entries) {
+  return Object.fromEntries(
+    Object.entries(entries).filter(([, source]) =>
+      existsSync(`${import.meta.dirname}/../../${source}.ts`),
+    ),
+  );
+}
+
 /** Each subpath of the package, and its source without the extension. */
-export const FULL_ENTRIES = {
+export const FULL_ENTRIES = present({
   index: "lib/index",
   polyfill: "polyfill/index",
   auto: "polyfill/auto",
@@ -7,13 +17,19 @@ export const FULL_ENTRIES = {
   validation: "lib/validation/index",
   query: "lib/query/index",
   encodings: "lib/encodings/index",
-};
+  "pattern/index": "lib/pattern/index",
+  "pattern/auto": "lib/pattern/auto",
+  relative: "lib/relative/index",
+  file: "lib/file/index",
+});
 
-export const LITE_ENTRIES = {
+export const LITE_ENTRIES = present({
   "lite/index": "lib/lite",
   "lite/polyfill": "polyfill/index",
   "lite/auto": "polyfill/auto",
-};
+  "lite/pattern/index": "lib/pattern/index",
+  "lite/pattern/auto": "lib/pattern/auto",
+});
 
 /** These need current Node, and so are not compiled to ES5. */
 export const NODE_ENTRIES = { conformance: "lib/conformance/index" };
