@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PATTERN_SOURCE } from "../../build/lib/conformance/wpt/download.js";
 import { findData, HOW_TO_GET_DATA } from "../../scripts/test-data.mjs";
 
 export const DATA = findData();
@@ -19,6 +20,11 @@ export function describeWithData(title, suite) {
 
 export function readWPT(name) {
   return JSON.parse(readFileSync(join(DATA, "wpt/url/resources", name), "utf8"));
+}
+
+/** The cases of WPT's `urlpatterntestdata.json`. */
+export function readPatternCases() {
+  return JSON.parse(readFileSync(join(DATA, PATTERN_SOURCE.file), "utf8"));
 }
 
 /** The cases of WPT files that are lists, without the comments between them. */

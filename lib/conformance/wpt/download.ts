@@ -13,9 +13,14 @@ export interface Source {
   sha256?: string;
 }
 
+const WPT_REVISION = "web-platform-tests/wpt/666eb5b96c132e900373bd2c06f4f67f766b8fb0";
+
 function wpt(name: string, sha256?: string): Source {
-  const upstream = `web-platform-tests/wpt/666eb5b96c132e900373bd2c06f4f67f766b8fb0/url/resources/${name}`;
-  return { file: `${WPT_FOLDER}/${name}`, upstream, sha256 };
+  return {
+    file: `${WPT_FOLDER}/${name}`,
+    upstream: `${WPT_REVISION}/url/resources/${name}`,
+    sha256,
+  };
 }
 
 function unicode(folder: string, name: string, sha256: string): Source {
@@ -40,6 +45,12 @@ export const WPT_SOURCES: readonly Source[] = [
   wpt("percent-encoding.json"),
 ];
 
+/** Our copy is of an unknown revision too. */
+export const PATTERN_SOURCE: Source = {
+  file: "wpt/urlpattern/resources/urlpatterntestdata.json",
+  upstream: `${WPT_REVISION}/urlpattern/resources/urlpatterntestdata.json`,
+};
+
 export const UNICODE_SOURCES: readonly Source[] = [
   unicode(
     "idna/dev",
@@ -60,6 +71,11 @@ export const UNICODE_SOURCES: readonly Source[] = [
     "ucd/dev",
     "CompositionExclusions.txt",
     "c759b100e9ae8960ae6b50fc5765950a7581fd9f30d4ef95f68f25a6d97e818e",
+  ),
+  unicode(
+    "ucd/dev",
+    "DerivedCoreProperties.txt",
+    "09c928886a178fcafd93c29e4bd59073a058e5a100b716d425cb563ab50f68c9",
   ),
   unicode(
     "ucd/dev",
