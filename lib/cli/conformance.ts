@@ -1,14 +1,13 @@
-import { download, WPT_SOURCES } from "../conformance/wpt/download.js";
 import {
   conformance,
   type ConformanceResult,
   type Request,
   type Score,
 } from "../conformance/index.js";
-import { cacheFolder } from "../conformance/wpt/test-data.js";
-import { findWPTData } from "../conformance/wpt/wpt-cases.js";
+import { replaceFile } from "../conformance/replace-file.js";
+import { findOrDownloadWPTData } from "../conformance/wpt/wpt-cases.js";
 import { noteFindings, readArguments, UsageError, type Command } from "./arguments.js";
-import { readJSON, replaceFile } from "./files.js";
+import { readJSON } from "./files.js";
 import {
   describeByKind,
   describeRequest,
@@ -50,9 +49,9 @@ Scores a URL parser on the data of web-platform-tests, and groups its failures b
 ${SUBJECT_HELP}
   --baseline FILE    Excuse the failures listed in FILE. An entry that passes is an error
   --update           Write the present failures to the baseline
-  --download         Fetch the data into .cache/url-test-data if it is not found
+  --download         Fetch the data into .cache/url-test-data if it is missing or damaged
 
-The data is looked for in $URL_TEST_DATA, then ../shared, then .cache/url-test-data.
+The data is read from $URL_TEST_DATA if that is set, or else from ../shared or .cache/url-test-data.
 
 Examples:
   evergreen-url conformance ./src/url.js --download
@@ -71,9 +70,9 @@ Examples:
     const { baseline: file, update, timeout } = options;
     if (update && file === undefined) throw new UsageError("--update needs a --baseline file");
     const baseline = file === undefined || update ? [] : ((await readJSON(file)) as Request[]);
-    if (options.download && !findWPTData()) await download(WPT_SOURCES, cacheFolder(process.cwd()));
+    const data = options.download ? await findOrDownloadWPTData() : undefined;
 
-    const result = await conformance(subject, { baseline, timeout });
+    const result = await conformance(subject, { data, baseline, timeout });
     if (update) await writeBaseline(file!, result);
     else if (!result.ok) noteFindings();
     await print(

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { diff, toWPT, type DiffResult } from "../conformance/index.js";
+import { replaceFile } from "../conformance/replace-file.js";
 import { noteFindings, readArguments, type Command } from "./arguments.js";
-import { replaceFile } from "./files.js";
 import { describeByKind, SUBJECT_HELP, SUBJECT_OPTIONS, subjectOf } from "./subjects.js";
 import { print, showProgress, styled } from "./terminal.js";
 import { counted, toJSONLine, visible } from "./text.js";

@@ -57,7 +57,7 @@ for (const stream of [process.stdout, process.stderr]) {
     process.exit(error.code === "EPIPE" ? undefined : 2);
   });
 }
-// By way of `exit`, so that a subject's process is stopped too.
+// By way of `exit`, so that a subject has been stopped by the time that the prompt returns.
 process.on("SIGINT", () => process.exit(130)).on("SIGTERM", () => process.exit(143));
 
 const args = process.argv.slice(2);

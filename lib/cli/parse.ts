@@ -1,22 +1,9 @@
+import { COMPONENTS, componentsOf } from "../conformance/components.js";
 import { URL } from "../index.js";
 import type { Command } from "./arguments.js";
 import { forEachInput, INPUT_HELP, whyInvalid, type Input, type Report } from "./inputs.js";
 import { styled } from "./terminal.js";
 import { shortened, toJSONLine, visible } from "./text.js";
-
-const COMPONENTS = [
-  "href",
-  "origin",
-  "protocol",
-  "username",
-  "password",
-  "host",
-  "hostname",
-  "port",
-  "pathname",
-  "search",
-  "hash",
-] as const;
 
 /** Empty components are left out. Only the parameters, being decoded, can hold a control. */
 function table(url: URL): string {
@@ -35,8 +22,7 @@ function table(url: URL): string {
 }
 
 function toJSON(url: URL): string {
-  const components = Object.fromEntries(COMPONENTS.map((name) => [name, url[name]]));
-  return toJSONLine({ ...components, searchParams: [...url.searchParams] });
+  return toJSONLine({ ...componentsOf(url), searchParams: [...url.searchParams] });
 }
 
 export const parseCommand: Command = {

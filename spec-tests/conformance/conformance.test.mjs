@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import * as ours from "evergreen-url";
@@ -124,7 +124,7 @@ describeWithData("conformance", () => {
       );
     });
 
-    it("says how to get missing data, and fetches it with --download", async () => {
+    it("says how to get missing or damaged data, and fetches it with --download", async () => {
       const server = await serve((request, response) =>
         response.end(readFileSync(join(DATA, "wpt/url/resources", basename(request.url)))),
       );
@@ -140,10 +140,33 @@ describeWithData("conformance", () => {
         const { status, stderr } = await score();
         assert.deepEqual([status, /URL_TEST_DATA.*--download/.test(stderr)], [2, true]);
         assert.equal((await score("--download")).status, 0);
+
+        const cached = join(cwd, ".cache/url-test-data/wpt/url/resources/toascii.json");
+        writeFileSync(cached, '{"message":"rate limited"}');
+        assert.match((await score()).stderr, /toascii\.json: it is not a list.*--download/);
+        assert.equal((await score("--download")).status, 0);
       } finally {
         server.close();
       }
       assert.equal((await score()).status, 0);
+    });
+
+    it("exits 2 for a mistyped URL_TEST_DATA", async () => {
+      assert.deepEqual(
+        await cli(["conformance", "whatwg-url"], { env: { URL_TEST_DATA: "dta" } }),
+        {
+          status: 2,
+          stdout: "",
+          stderr: 'evergreen-url: URL_TEST_DATA names "dta", which does not exist\n',
+        },
+      );
+    });
+
+    it("updates the target of a baseline that is a link", async () => {
+      const target = temporaryFile("known.json", "old");
+      symlinkSync(target, `${target}.link`);
+      await cli(["conformance", "evergreen-url", "--baseline", `${target}.link`, "--update"]);
+      assert.equal(readFileSync(target, "utf8"), "[\n]\n");
     });
 
     it("holds a subject to its baseline, both ways", async () => {

@@ -1,17 +1,8 @@
-const COMPONENTS = [
-  "href",
-  "origin",
-  "protocol",
-  "username",
-  "password",
-  "host",
-  "hostname",
-  "port",
-  "pathname",
-  "search",
-  "hash",
-];
+import * as components from "../../build/lib/conformance/components.js";
 
+export const { COMPONENTS, SETTERS } = components;
+
+/** Null, for input that did not parse, stays null. */
 export function componentsOf(url) {
-  return url && Object.fromEntries(COMPONENTS.map((name) => [name, url[name]]));
+  return url && components.componentsOf(url);
 }

@@ -1,7 +1,10 @@
 // Generates awkward URLs: mostly well-formed, from parts that sit on the standard's edges, and then
 // sometimes damaged.
 
+import { SETTERS, type Setter } from "../components.js";
 import type { Random } from "./random.js";
+
+export { SETTERS, type Setter };
 
 const words = (text: string): string[] => text.split(" ");
 
@@ -46,21 +49,6 @@ const ODD_CHARACTERS = [
   "\ud83d",
   "\udca9",
 ];
-
-export const SETTERS = [
-  "href",
-  "protocol",
-  "username",
-  "password",
-  "host",
-  "hostname",
-  "port",
-  "pathname",
-  "search",
-  "hash",
-] as const;
-
-export type Setter = (typeof SETTERS)[number];
 
 function damage(random: Random, text: string): string {
   while (random.oneIn(4)) {

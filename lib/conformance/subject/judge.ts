@@ -1,6 +1,6 @@
-import { COMPONENTS, type Answer, type Request } from "./protocol.js";
+import { PROPERTIES, type Answer, type Request } from "./protocol.js";
 
-const FIELDS = [...COMPONENTS, "pairs", "serialized"] as const;
+const FIELDS = [...PROPERTIES, "pairs", "serialized"] as const;
 
 export interface Disagreement {
   /** What was asked and what went wrong, such as "parse: wrong pathname". */

@@ -4,8 +4,8 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
+import { forEachLine } from "./lines.js";
 import { answerWith, type Classes } from "./protocol.js";
 
 type Exports = Partial<Classes> & { default?: Exports };
@@ -36,7 +36,7 @@ export async function serve(
   specifier: string,
   load: (specifier: string) => Promise<Exports>,
 ): Promise<void> {
-  let classes;
+  let classes: Classes;
   try {
     classes = classesOf(await load(locate(specifier)));
   } catch (error) {
@@ -50,6 +50,7 @@ export async function serve(
     );
     process.exit(1);
   }
-  for await (const line of createInterface({ input: process.stdin }))
-    writeFileSync(3, `${JSON.stringify(answerWith(classes, JSON.parse(line)))}\n`);
+  forEachLine(process.stdin, (line) =>
+    writeFileSync(3, `${JSON.stringify(answerWith(classes, JSON.parse(line)))}\n`),
+  );
 }

@@ -1,20 +1,13 @@
 // What a subject is asked and what it answers, whether it is a class, a module or a command.
 
-import type { Setter } from "../diff/generate.js";
+import { COMPONENTS, type Component, type Setter } from "../components.js";
+
+const COMPOSITES: readonly Component[] = ["host", "href", "origin"];
 
 /** In the order in which a difference is blamed on them: the parts before what is made of them. */
-export const COMPONENTS = [
-  "protocol",
-  "username",
-  "password",
-  "hostname",
-  "port",
-  "pathname",
-  "search",
-  "hash",
-  "host",
-  "href",
-  "origin",
+export const PROPERTIES = [
+  ...COMPONENTS.filter((name) => !COMPOSITES.includes(name)),
+  ...COMPOSITES,
   "searchParams",
 ] as const;
 
@@ -32,7 +25,7 @@ export interface QueryRequest {
 
 export type Request = URLRequest | QueryRequest;
 
-export interface Answer extends Partial<Record<(typeof COMPONENTS)[number], string | null>> {
+export interface Answer extends Partial<Record<Component | "searchParams", string | null>> {
   /** For a query: its pairs, and those written out again. */
   pairs?: string[][];
   serialized?: string;
@@ -76,7 +69,7 @@ function answerURL({ URL }: Classes, { input, base, set = [] }: URLRequest): Ans
     }
   }
   const answer: Answer = {};
-  for (const name of COMPONENTS) {
+  for (const name of PROPERTIES) {
     const value = url[name];
     answer[name] =
       name === "searchParams" && value ? String(value) : typeof value === "string" ? value : null;

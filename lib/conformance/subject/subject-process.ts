@@ -1,9 +1,10 @@
 // One run of a subject's process: requests go to it and answers come back, a line of JSON each.
 
 import type { ChildProcess } from "node:child_process";
-import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { escapeCodeUnits } from "../escape.js";
+import { forEachLine } from "./lines.js";
+import { supervise } from "./process-tree.js";
 import type { Answer, Request } from "./protocol.js";
 
 /** ASCII only, so that neither a locale nor a lone surrogate can spoil a request on the way. */
@@ -16,6 +17,8 @@ const ANSWER_KEYS = ["href", "pairs", "failure", "unsupported", "error"];
 function fromLine(line: string): Answer {
   try {
     const answer = JSON.parse(line);
+    // Serializers in typed languages write null for a field that is not set.
+    if (answer.error === null) delete answer.error;
     if (ANSWER_KEYS.some((key) => answer[key] !== undefined && answer[key] !== false))
       return answer;
   } catch {
@@ -32,6 +35,7 @@ export class SubjectProcess {
   private readonly received: Answer[] = [];
   private onReceived = (): void => {};
   private errorOutput = "";
+  private readonly endTree: () => void;
 
   /** `child` must lead a process group of its own, where the platform has them. */
   constructor(
@@ -42,14 +46,10 @@ export class SubjectProcess {
       this.received.push(answer);
       this.onReceived();
     };
-    createInterface({ input: answers }).on(
-      "line",
-      (line) => line.trim() && receive(fromLine(line)),
-    );
-    child.stderr!.on(
-      "data",
-      (chunk) => (this.errorOutput = (this.errorOutput + chunk).slice(-500)),
-    );
+    forEachLine(answers, (line) => receive(fromLine(line)));
+    child.stderr!.setEncoding("utf8").on("data", (text) => {
+      this.errorOutput = (this.errorOutput + text).slice(-500);
+    });
     // A closed input is reported as the exit that caused it.
     child.stdin!.on("error", () => {});
     child.on("error", (error) => receive({ crash: error.message }));
@@ -57,7 +57,7 @@ export class SubjectProcess {
       const ending = signal ? `it was killed by ${signal}` : `it exited with status ${status}`;
       receive({ crash: [ending, this.errorOutput.trim()].filter(Boolean).join(": ") });
     });
-    process.on("exit", this.stop);
+    this.endTree = supervise(child);
   }
 
   /** Stops after a crash or a hang, which is then the last answer. `timeout` is for each answer. */
@@ -74,20 +74,15 @@ export class SubjectProcess {
     return answers;
   }
 
-  readonly stop = (): void => {
-    process.off("exit", this.stop);
-    try {
-      // The whole group, since a command runs under a shell.
-      process.kill(-this.child.pid!, "SIGKILL");
-    } catch {
-      this.child.kill("SIGKILL");
-    }
+  stop(): void {
+    this.endTree();
     for (const stream of this.child.stdio) stream?.destroy();
-  };
+  }
 
   private waitForAnswer(timeout: number): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, timeout);
+      // If this process was the one held up, the answer is waiting. Timers run before input is read.
+      const timer = setTimeout(() => setImmediate(resolve), timeout);
       this.onReceived = () => {
         clearTimeout(timer);
         resolve();

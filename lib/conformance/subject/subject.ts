@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import type { Readable } from "node:stream";
+import { HAS_GROUPS } from "./process-tree.js";
 import { answerWith, type Answer, type Classes, type Request } from "./protocol.js";
 import { isLost, SubjectProcess } from "./subject-process.js";
 
@@ -19,19 +20,21 @@ export type Ask = (requests: readonly Request[]) => Promise<Answer[]>;
 /** Start-up has its own allowance, so that a slow one is not blamed on a case. */
 const START_TIMEOUT = 10_000;
 
+/** `setTimeout` takes any more than this, and `Infinity`, for one millisecond. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
+
 /** A subject that dies loses the requests behind the fatal one, which are then sent again. */
 const BATCH = 500;
 
 function spawnSubject(subject: Exclude<Subject, Classes>): SubjectProcess {
-  const detached = process.platform !== "win32";
   if ("command" in subject) {
-    const child = spawn(subject.command, { shell: true, detached });
+    const child = spawn(subject.command, { shell: true, detached: HAS_GROUPS });
     return new SubjectProcess(child, child.stdout);
   }
   const adapter = import.meta.url.replace(/[^/]*$/, "module-adapter.mjs");
   const code = `import { serve } from ${JSON.stringify(adapter)}; serve(process.argv[1], (name) => import(name));`;
   const child = spawn(process.execPath, ["--input-type=module", "-e", code, "--", subject.module], {
-    detached,
+    detached: HAS_GROUPS,
     stdio: ["pipe", "ignore", "pipe", "pipe"],
   });
   return new SubjectProcess(child, child.stdio[3] as Readable);
@@ -64,6 +67,8 @@ export async function withSubject<T>(
     );
   if (typeof (given?.command ?? given?.module) !== "string")
     throw new TypeError("The subject must be { URL }, { module } or { command }");
+  if (!(timeout > 0)) throw new TypeError("timeout must be a number of milliseconds above 0");
+  timeout = Math.min(timeout, MAX_TIMEOUT);
 
   let running: SubjectProcess | undefined;
   try {

@@ -39,23 +39,17 @@ function identify(request: Request): string {
  *
  *     (await conformance({ module: "whatwg-url" })).ok; // true
  *
- * Rejects if the data cannot be found or the subject does not start.
+ * Rejects if the data is missing or damaged, or if the subject does not start.
  */
 export async function conformance(
   subject: Subject,
   options: ConformanceOptions = {},
 ): Promise<ConformanceResult> {
-  const { data = findWPTData(), baseline = [] } = options;
+  const { data, baseline = [] } = options;
   if (!Array.isArray(baseline) || !baseline.every((entry) => typeof entry?.input === "string"))
     throw new TypeError('The baseline must be an array of requests, such as [{ "input": "a:b" }]');
-  if (data === undefined) {
-    throw new Error(
-      "The WPT data is missing. Set URL_TEST_DATA to a folder that holds wpt/url/resources/, " +
-        "or run `evergreen-url conformance` once with --download",
-    );
-  }
 
-  const cases = readWPTCases(data);
+  const cases = readWPTCases(data ?? findWPTData());
   const answers = await withSubject(subject, options, (ask) =>
     ask(cases.map((each) => each.request)),
   );

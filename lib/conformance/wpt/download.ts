@@ -1,131 +1,99 @@
-// Fills a folder with the test data, from pinned revisions of its sources.
+// Fills a folder with the test data.
 
 import { createHash } from "node:crypto";
-import { mkdir, rename, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
-import { WPT_FOLDER } from "./test-data.js";
+import { join } from "node:path";
+import { replaceFile } from "../replace-file.js";
+import type { Source } from "./sources.js";
+import { BadCopyError, cacheFolder, findTestData } from "./test-data.js";
 
-export interface Source {
-  /** Where the file goes in a data folder. */
-  file: string;
-  /** Owner, repository, revision and path on GitHub. */
-  upstream: string;
-  sha256?: string;
+export { UNICODE_SOURCES } from "./sources.js";
+
+/** Many times the size of the largest file. */
+const MAX_BYTES = 2 ** 25;
+
+/** A slow server may take as long as it needs, but may not fall silent for `silenceLimit` ms. */
+async function fetchBody(url: string, silenceLimit: number): Promise<Buffer> {
+  const controller = new AbortController();
+  const timer = setTimeout(
+    () => controller.abort(new Error(`the server sent nothing for ${silenceLimit / 1000} s`)),
+    silenceLimit,
+  );
+  try {
+    const response = await fetch(url, { signal: controller.signal });
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    timer.refresh();
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of response.body ?? []) {
+      timer.refresh();
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MiB`);
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    clearTimeout(timer);
+    // A body that was not read to its end would keep the connection, and so the process, alive.
+    controller.abort();
+  }
 }
 
-const WPT_REVISION = "web-platform-tests/wpt/666eb5b96c132e900373bd2c06f4f67f766b8fb0";
-
-function wpt(name: string, sha256?: string): Source {
-  return {
-    file: `${WPT_FOLDER}/${name}`,
-    upstream: `${WPT_REVISION}/url/resources/${name}`,
-    sha256,
-  };
+function verify(body: Buffer, { sha256, format }: Source): void {
+  if (sha256 && createHash("sha256").update(body).digest("hex") !== sha256)
+    throw new Error("its SHA-256 digest is not the pinned one");
+  if (format?.(JSON.parse(body.toString())).length === 0) throw new Error("it holds no tests");
 }
 
-function unicode(folder: string, name: string, sha256: string): Source {
-  return {
-    file: `unicode/${name}`,
-    upstream: `unicode-org/unicodetools/2c1309ab2/unicodetools/data/${folder}/${name}`,
-    sha256,
-  };
+/** Node's `fetch` goes round a proxy unless it is told otherwise, and does not say so. */
+function proxyAdvice(): string {
+  const { env } = process;
+  const name = ["HTTPS_PROXY", "https_proxy", "HTTP_PROXY", "http_proxy"].find((each) => env[each]);
+  return name ? `. ${name} is used only with NODE_USE_ENV_PROXY=1, on Node 24 or later` : "";
 }
-
-export const WPT_SOURCES: readonly Source[] = [
-  wpt("urltestdata.json", "355c9f1e5f34aae66ba8adfabf3c853f5cd30ea22964ef7a53eb292e7975d81e"),
-  wpt(
-    "urltestdata-javascript-only.json",
-    "74eaf2f3b8246b1fe44c388e3ecf8eb8442e01f229418b634acecb9595caddfa",
-  ),
-  wpt("setters_tests.json", "53897bd1c296d8a44c0d62cdd3ab11599dacb3a2162ef6d65037aa7ec61c530d"),
-  // Our copies of these are of an unknown revision, so there is no digest to hold a download to.
-  wpt("toascii.json"),
-  wpt("IdnaTestV2.json"),
-  wpt("IdnaTestV2-removed.json"),
-  wpt("percent-encoding.json"),
-];
-
-/** Our copy is of an unknown revision too. */
-export const PATTERN_SOURCE: Source = {
-  file: "wpt/urlpattern/resources/urlpatterntestdata.json",
-  upstream: `${WPT_REVISION}/urlpattern/resources/urlpatterntestdata.json`,
-};
-
-export const UNICODE_SOURCES: readonly Source[] = [
-  unicode(
-    "idna/dev",
-    "IdnaMappingTable.txt",
-    "a03b1eb38032268c696406a83f0972d6a815acd2c8d4151d42ec0fda70ffced1",
-  ),
-  unicode(
-    "idna/dev",
-    "IdnaTestV2.txt",
-    "0236b75c5b20dfd857b3b5cf75509887959d6ab00d6c7bda9b7dc3df518c1fde",
-  ),
-  unicode(
-    "ucd/dev",
-    "UnicodeData.txt",
-    "0736451de439ae7baf1425136617da495e09ee5afbe6e394374db7009ea08950",
-  ),
-  unicode(
-    "ucd/dev",
-    "CompositionExclusions.txt",
-    "c759b100e9ae8960ae6b50fc5765950a7581fd9f30d4ef95f68f25a6d97e818e",
-  ),
-  unicode(
-    "ucd/dev",
-    "DerivedCoreProperties.txt",
-    "09c928886a178fcafd93c29e4bd59073a058e5a100b716d425cb563ab50f68c9",
-  ),
-  unicode(
-    "ucd/dev",
-    "NormalizationTest.txt",
-    "25a50d816764b04abfb4a646d3eb2b2a803284c3873d9a06757b94fe4513dde3",
-  ),
-  unicode(
-    "ucd/dev/extracted",
-    "DerivedBidiClass.txt",
-    "d9e23222522551348ea1ccfbb4f62efbf98982afb95840f8959c08ed992c5607",
-  ),
-  unicode(
-    "ucd/dev/extracted",
-    "DerivedJoiningType.txt",
-    "e2408ff2c92b175b0f7bf62c989bbb54c7b077528fe31f8d69b96fa09e7d61ed",
-  ),
-];
 
 /**
  * Writes nothing unless every file arrives intact. `URL_TEST_DATA_MIRROR` names a server to use in
  * place of GitHub's.
  */
-export async function download(sources: readonly Source[], folder: string): Promise<void> {
-  const server = (process.env.URL_TEST_DATA_MIRROR || "https://raw.githubusercontent.com").replace(
-    /\/$/,
-    "",
-  );
-  const bodies: Uint8Array[] = [];
-  for (const source of sources)
-    bodies.push(await fetchSource(`${server}/${source.upstream}`, source));
+export async function download(
+  sources: readonly Source[],
+  folder: string,
+  silenceLimit = 30_000,
+): Promise<void> {
+  const server = process.env.URL_TEST_DATA_MIRROR || "https://raw.githubusercontent.com";
+  if (!/^https?:/i.test(server))
+    throw new Error(`URL_TEST_DATA_MIRROR is "${server}", which is not an http(s) URL`);
 
-  for (const [i, { file }] of sources.entries()) {
-    const path = join(folder, file);
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(`${path}.part`, bodies[i]);
-    await rename(`${path}.part`, path);
+  const bodies: Buffer[] = [];
+  for (const source of sources) {
+    const url = `${server.replace(/\/$/, "")}/${source.upstream}`;
+    let body: Buffer | undefined;
+    try {
+      body = await fetchBody(url, silenceLimit);
+      verify(body, source);
+      bodies.push(body);
+    } catch (error) {
+      const { message } = ((error as Error).cause ?? error) as Error;
+      throw new Error(`Could not download ${url}: ${message}${body ? "" : proxyAdvice()}`, {
+        cause: error,
+      });
+    }
   }
+  for (const [i, { file }] of sources.entries()) await replaceFile(join(folder, file), bodies[i]);
 }
 
-async function fetchSource(url: string, { sha256 }: Source): Promise<Uint8Array> {
+/** The folder with the data. If no sound copy is found, that is the first root's cache, filled anew. */
+export async function findOrDownload(
+  sources: readonly Source[],
+  roots: readonly string[],
+): Promise<string> {
   try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(30_000) });
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const body = Buffer.from(await response.arrayBuffer());
-    if (!sha256) JSON.parse(body.toString());
-    else if (createHash("sha256").update(body).digest("hex") !== sha256)
-      throw new Error("its SHA-256 digest is not the pinned one");
-    return body;
+    const found = findTestData(sources, roots);
+    if (found !== undefined) return found;
   } catch (error) {
-    const { message } = ((error as Error).cause ?? error) as Error;
-    throw new Error(`Could not download ${url}: ${message}`, { cause: error });
+    if (!(error instanceof BadCopyError)) throw error;
   }
+  const cache = cacheFolder(roots[0]);
+  await download(sources, cache);
+  return cache;
 }

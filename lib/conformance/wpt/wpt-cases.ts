@@ -1,11 +1,12 @@
 // The WPT data, as requests and their right answers.
 
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Setter } from "../diff/generate.js";
 import type { Answer, Request } from "../subject/protocol.js";
-import { findTestData, WPT_FOLDER } from "./test-data.js";
+import { findOrDownload } from "./download.js";
+import type { HostTest, ParseTest, SetterTest } from "./formats.js";
+import { CONFORMANCE_SOURCES, HOST_SOURCES, PARSE_SOURCES, SETTERS_SOURCE } from "./sources.js";
+import { BadCopyError, findTestData, readTests } from "./test-data.js";
 
 export type Suite = "parse" | "setters" | "hosts";
 
@@ -17,33 +18,37 @@ export interface Case {
   isOutdated?: boolean;
 }
 
-type ParseTest = Answer & { input: string; base: string | null };
-type SetterTest = { href: string; new_value: string; expected: Answer };
-type HostTest = { input: string; output: string | null };
+/** The working directory, and this package's. */
+function roots(): string[] {
+  return [process.cwd(), join(fileURLToPath(import.meta.url), "../..")];
+}
 
-const PARSE_FILES = ["urltestdata.json", "urltestdata-javascript-only.json"];
-const SETTERS_FILE = "setters_tests.json";
-const HOST_FILES = ["toascii.json", "IdnaTestV2.json", "IdnaTestV2-removed.json"];
-
-export function findWPTData(): string | undefined {
-  const files = [...PARSE_FILES, SETTERS_FILE, ...HOST_FILES].map(
-    (name) => `${WPT_FOLDER}/${name}`,
+export function findWPTData(): string {
+  const remedy = "run `evergreen-url conformance` once with --download";
+  let folder;
+  try {
+    folder = findTestData(CONFORMANCE_SOURCES, roots());
+  } catch (error) {
+    if (!(error instanceof BadCopyError)) throw error;
+    throw new Error(`${error.message}. For a new copy, ${remedy}`, { cause: error });
+  }
+  if (folder !== undefined) return folder;
+  throw new Error(
+    `The WPT data is missing. Set URL_TEST_DATA to a folder that holds wpt/url/resources/, or ${remedy}`,
   );
-  return findTestData(files, [process.cwd(), join(fileURLToPath(import.meta.url), "../..")]);
+}
+
+export function findOrDownloadWPTData(): Promise<string> {
+  return findOrDownload(CONFORMANCE_SOURCES, roots());
 }
 
 function parseCase(test: ParseTest): Case {
-  const request =
-    test.base === null ? { input: test.input } : { input: test.input, base: test.base };
-  return { suite: "parse", request, expected: test };
+  const { input, base } = test;
+  return { suite: "parse", request: base === null ? { input } : { input, base }, expected: test };
 }
 
-function setterCase(setter: Setter, test: SetterTest): Case {
-  return {
-    suite: "setters",
-    request: { input: test.href, set: [[setter, test.new_value]] },
-    expected: test.expected,
-  };
+function setterCase({ setter, href, new_value, expected }: SetterTest): Case {
+  return { suite: "setters", request: { input: href, set: [[setter, new_value]] }, expected };
 }
 
 function hostCase({ input, output }: HostTest): Case {
@@ -58,25 +63,11 @@ function hostCase({ input, output }: HostTest): Case {
 }
 
 export function readWPTCases(folder: string): Case[] {
-  function read<T>(name: string): T {
-    const file = join(folder, WPT_FOLDER, name);
-    try {
-      return JSON.parse(readFileSync(file, "utf8"));
-    } catch (error) {
-      throw new Error(`Could not read ${file}: ${(error as Error).message}`, { cause: error });
-    }
-  }
-  // The strings between the tests are comments.
-  const list = <T>(names: string[]): T[] =>
-    names.flatMap((name) => read<T[]>(name)).filter((test) => typeof test !== "string");
-
   return [
-    ...list<ParseTest>(PARSE_FILES).map(parseCase),
-    ...Object.entries(read<Record<string, SetterTest[]>>(SETTERS_FILE))
-      .filter(([setter]) => setter !== "comment")
-      .flatMap(([setter, tests]) => tests.map((test) => setterCase(setter as Setter, test))),
-    // Empty input cannot be put to a URL, only to the domain parser.
-    ...list<HostTest>(HOST_FILES)
+    ...PARSE_SOURCES.flatMap((source) => readTests(folder, source)).map(parseCase),
+    ...readTests(folder, SETTERS_SOURCE).map(setterCase),
+    ...HOST_SOURCES.flatMap((source) => readTests(folder, source))
+      // Empty input cannot be put to a URL, only to the domain parser.
       .filter((test) => test.input !== "")
       .map(hostCase),
   ];

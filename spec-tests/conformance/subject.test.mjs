@@ -1,0 +1,151 @@
+// The subject's process: how its answers are read, and that it never outlives the run.
+
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { diff } from "evergreen-url/conformance";
+import { withSubject } from "../../build/lib/conformance/subject/subject.js";
+import { ROOT } from "../../scripts/test-data.mjs";
+import { CLI, cli, temporaryFile } from "../support/cli.mjs";
+import { inNewProcess, temporaryFolder } from "../support/run.mjs";
+
+const commandFor = (file) => `"${process.execPath}" "${file}"`;
+
+/** Asks once of a command that greets, and then writes each of `chunks` after a pause. */
+async function answerTo(chunks) {
+  const script = `
+    console.log('{"failure":true}');
+    (async () => {
+      for (const chunk of ${JSON.stringify(chunks.map((chunk) => [...Buffer.from(chunk)]))}) {
+        await new Promise((resolve) => setTimeout(resolve, 20));
+        process.stdout.write(Buffer.from(chunk));
+      }
+    })();`;
+  const subject = { command: commandFor(temporaryFile("adapter.cjs", script)) };
+  const [answer] = await withSubject(subject, { timeout: Infinity }, (ask) => ask([{ query: "" }]));
+  return answer;
+}
+
+describe("a subject's answer", () => {
+  const separators = "\u2028\u2029\x85";
+  const line = Buffer.from('{"href":"é"}\n');
+  for (const [what, chunks, href] of [
+    ["holds Unicode's line separators", [`{"href":"${separators}"}\n`], separators],
+    ["holds a carriage return", ['{"href":\r"a:"}\n'], "a:"],
+    ["ends in CR LF, after a blank line", ['\r\n{"href":"a:"}\r', "\n"], "a:"],
+    ["starts with a byte-order mark", ['\ufeff{"href":"a:"}\n'], "a:"],
+    ["is cut inside a character", [line.subarray(0, 10), line.subarray(10)], "é"],
+    ["ends with the output", ['{"href":"a:"}'], "a:"],
+    ["has a null error", ['{"href":"a:","error":null}\n'], "a:"],
+  ]) {
+    it(`is read whole when it ${what}`, async () => {
+      assert.deepEqual(await answerTo(chunks), { href });
+    });
+  }
+
+  it("is refused when it never ends", async () => {
+    await assert.rejects(diff({ command: "yes | tr -d '\\n'" }), /line that is not an answer: yyy/);
+  });
+
+  it("is not late because the runner was held up", async () => {
+    const answers = await withSubject(
+      { command: `while read line; do echo '{"href":"a:b"}'; done` },
+      { timeout: 100 },
+      async (ask) => {
+        await ask([{ input: "a:b" }]);
+        // From here, the event loop comes to its timers before it next reads input.
+        await new Promise(setImmediate);
+        const asked = ask([{ input: "a:b" }]);
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
+        return asked;
+      },
+    );
+    assert.equal(answers[0].href, "a:b");
+  });
+
+  it("cannot be given no time", async () => {
+    for (const timeout of [0, -1, NaN, "soon"])
+      await assert.rejects(diff({ module: "evergreen-url" }, { timeout }), /timeout must be/);
+  });
+
+  it("is never at fault when the subject is our own parser", async () => {
+    const { status, stdout } = await cli(["diff", "evergreen-url"]);
+    assert.match(stdout, /^0 disagreements in/);
+    assert.equal(status, 0);
+  });
+});
+
+describe("a subject that hangs", () => {
+  const callOfDiff = (subject) =>
+    `require("evergreen-url/conformance").diff(${JSON.stringify(subject)})`;
+  const RUNNERS = {
+    "the command, on a module": (file) => [CLI, "diff", file],
+    // What follows the program makes the shell stay as its parent.
+    "the command, on a command": (file) => [CLI, "diff", "--command", `${commandFor(file)}; exit`],
+    "the function": (file) => ["-e", callOfDiff({ module: file })],
+  };
+
+  /** The subject connects and then spins, so the connection closes only when it is killed. */
+  async function startHanging(argumentsFor) {
+    const server = createServer().listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const file = temporaryFile(
+      "spin.mjs",
+      `import { connect } from "node:net";
+       await new Promise((resolve) => connect(${server.address().port}, "127.0.0.1", resolve));
+       for (const end = Date.now() + 20000; Date.now() < end; );
+       process.exit();`,
+    );
+    const runner = spawn(process.execPath, argumentsFor(file), { cwd: ROOT, stdio: "ignore" });
+    const [socket] = await once(server, "connection");
+    server.close();
+    return { runner, ended: once(socket.resume(), "close", { signal: AbortSignal.timeout(5000) }) };
+  }
+
+  for (const [name, argumentsFor] of Object.entries(RUNNERS)) {
+    for (const signal of ["SIGHUP", "SIGINT", "SIGTERM", "SIGKILL"]) {
+      it(`ends after ${signal} to ${name}`, async () => {
+        const { runner, ended } = await startHanging(argumentsFor);
+        const exited = once(runner, "exit");
+        runner.kill(signal);
+        await ended;
+        const [status, fatalSignal] = await exited;
+        assert.ok(fatalSignal === signal || status > 128);
+      });
+    }
+  }
+
+  it("ends with the worker thread that ran the function", async () => {
+    const { runner, ended } = await startHanging((file) => [
+      "-e",
+      `const worker = new worker_threads.Worker(${JSON.stringify(callOfDiff({ module: file }))}, { eval: true });
+       process.on("SIGUSR2", () => worker.terminate());
+       setTimeout(() => {}, 20000);`,
+    ]);
+    runner.kill("SIGUSR2");
+    await ended.finally(() => runner.kill());
+  });
+
+  it("is handed to taskkill, with its tree, where the platform is a mock of Windows", async () => {
+    const SystemRoot = temporaryFolder();
+    const taskkill = join(SystemRoot, "System32/taskkill.exe");
+    mkdirSync(join(SystemRoot, "System32"));
+    writeFileSync(taskkill, '#!/bin/sh\necho "$@" > "$0.log"\n');
+    chmodSync(taskkill, 0o755);
+    const pid = await inNewProcess(
+      async () => {
+        const { spawn } = await import("node:child_process");
+        const child = spawn("sleep", ["20"]);
+        Object.defineProperty(process, "platform", { value: "win32" });
+        (await import("./build/lib/conformance/subject/process-tree.js")).supervise(child)();
+        return child.pid;
+      },
+      null,
+      { env: { SystemRoot } },
+    );
+    assert.equal(readFileSync(`${taskkill}.log`, "utf8"), `/pid ${pid} /t /f\n`);
+  });
+});
