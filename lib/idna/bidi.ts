@@ -1,27 +1,18 @@
 // CheckBidi: https://www.rfc-editor.org/rfc/rfc5893#section-2
 
-import { Char } from "../infra/char.js";
-import { Bidi, propertiesOf, Property } from "./properties.js";
+import { Bidi, Property } from "./properties.js";
+import { propertiesOf } from "./table.js";
 
 /** Sets of bidi classes. */
 const enum Classes {
-  RightToLeft = (1 << Bidi.R) | (1 << Bidi.AN),
   Numbers = (1 << Bidi.EN) | (1 << Bidi.AN),
   EndOfLTR = (1 << Bidi.L) | (1 << Bidi.EN),
-  EndOfRTL = RightToLeft | (1 << Bidi.EN),
+  EndOfRTL = (1 << Bidi.R) | Numbers,
   Inside = (1 << Bidi.Neutral) | (1 << Bidi.NSM),
 }
 
 function bidiClassOf(codePoint: number): Bidi {
   return propertiesOf(codePoint) & Property.BidiMask;
-}
-
-/** One such label makes its domain a "Bidi domain name", whose every label must obey the rule. */
-export function isRTLLabel(label: readonly number[]): boolean {
-  for (const codePoint of label) {
-    if (codePoint > Char.Delete && (1 << bidiClassOf(codePoint)) & Classes.RightToLeft) return true;
-  }
-  return false;
 }
 
 export function satisfiesBidiRule(label: readonly number[]): boolean {

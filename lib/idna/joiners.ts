@@ -1,12 +1,18 @@
 // CheckJoiners: the ContextJ rules of https://www.rfc-editor.org/rfc/rfc5892#appendix-A.1
 
 import { Char } from "../infra/char.js";
-import { combiningClassOf, propertiesOf, Property } from "./properties.js";
+import { Property } from "./properties.js";
+import { combiningClassOf, propertiesOf } from "./table.js";
+import { isJoiner } from "./traits.js";
 
 const VIRAMA = 9;
 
+export function satisfiesContextJ(label: readonly number[]): boolean {
+  return label.every((c, index) => !isJoiner(c) || mayStandAt(label, index));
+}
+
 /** Whether the joiner or non-joiner at `index` may stand there. */
-export function satisfiesContextJ(label: readonly number[], index: number): boolean {
+function mayStandAt(label: readonly number[], index: number): boolean {
   if (index > 0 && combiningClassOf(label[index - 1]) === VIRAMA) return true;
   return (
     label[index] === Char.ZeroWidthNonJoiner &&

@@ -1,4 +1,4 @@
-import { Char } from "../infra/char.js";
+import { Char, codeUnitAt } from "../infra/char.js";
 import { codePointAt } from "../infra/strings.js";
 import { appendMapping } from "./table.js";
 
@@ -10,12 +10,13 @@ import { appendMapping } from "./table.js";
 export function mapDomain(domain: string, limit: number): number[] | null {
   const output: number[] = [];
   for (let i = 0, length = domain.length; i < length; i++) {
-    const c = codePointAt(domain, i);
-    if (c > 0xffff) i++;
+    let c = codeUnitAt(domain, i);
     if (c <= Char.Delete) {
       // ASCII alone never needs the table.
       output.push(c >= Char.UpperA && c <= Char.UpperZ ? c - Char.UpperA + Char.LowerA : c);
     } else {
+      c = codePointAt(domain, i);
+      if (c > 0xffff) i++;
       appendMapping(c, output);
     }
     if (output.length > limit) return null;

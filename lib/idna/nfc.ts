@@ -2,9 +2,9 @@
 // IDNA mapping. That mapping removes every singleton and excluded composite, so one table of
 // primary composites serves both to decompose and to compose.
 
-import { Char } from "../infra/char.js";
 import { reader, signed } from "./packing.js";
-import { combiningClassOf, propertiesOf, Property } from "./properties.js";
+import { Property } from "./properties.js";
+import { combiningClassOf, propertiesOf } from "./table.js";
 import { COMPOSITES, COMPOSITE_FIRSTS, COMPOSITE_SECONDS } from "./tables.generated.js";
 
 /** The Unicode Standard, section 3.12, "Conjoining Jamo Behavior". */
@@ -19,9 +19,9 @@ const enum Hangul {
   SCount = LCount * VCount * TCount,
 }
 
-/** The two parts of each primary composite, and the composite of each "first,second". */
+/** The two parts of each primary composite, and each composite by its second and first part. */
 const parts: Record<number, [number, number] | undefined> = {};
-let composites: Record<string, number | undefined> | undefined;
+let composites: Record<number, Record<number, number | undefined> | undefined> | undefined;
 
 /** Each column holds differences from the row before. A gap of zero ends the table. */
 function unpackTable(): void {
@@ -34,22 +34,15 @@ function unpackTable(): void {
     first += signed(nextFirst());
     second += signed(nextSecond());
     parts[composite] = [first, second];
-    composites[`${first},${second}`] = composite;
+    (composites[second] ||= {})[first] = composite;
   }
 }
 
-/** Returns `input` itself when a quick check shows that it is already normalized. */
-export function toNFC(input: number[]): number[] {
-  for (const codePoint of input) {
-    // Both `MayCompose` and the combining class lie at or above this bit.
-    if (codePoint > Char.Delete && propertiesOf(codePoint) >= Property.MayCompose) {
-      if (!composites) unpackTable();
-      const decomposed: number[] = [];
-      for (const each of input) decompose(each, decomposed);
-      return compose(decomposed);
-    }
-  }
-  return input;
+export function toNFC(input: readonly number[]): number[] {
+  if (!composites) unpackTable();
+  const decomposed: number[] = [];
+  for (const codePoint of input) decompose(codePoint, decomposed);
+  return compose(decomposed);
 }
 
 /**
@@ -104,5 +97,5 @@ function primaryComposite(first: number, second: number): number | undefined {
   if (s >= 0 && s < Hangul.SCount && s % Hangul.TCount === 0 && t > 0 && t < Hangul.TCount) {
     return first + t;
   }
-  return composites![`${first},${second}`];
+  return composites![second]?.[first];
 }

@@ -1,7 +1,5 @@
 // The Unicode properties that IDNA asks about, as one bit field a code point.
 
-import { entryOf } from "./table.js";
-
 /** The layout of the bit field. `scripts/unicode/properties.mjs` has the same. */
 export const enum Property {
   /** Bits 0 to 2 hold a `Bidi`. */
@@ -33,13 +31,4 @@ export const enum Bidi {
   Other,
   /** Not a class: the status of the code point is neither "valid" nor "deviation". */
   Invalid,
-}
-
-export function propertiesOf(codePoint: number): number {
-  const entry = entryOf(codePoint);
-  return entry < 0 ? Bidi.Invalid : entry;
-}
-
-export function combiningClassOf(codePoint: number): number {
-  return propertiesOf(codePoint) >> Property.CombiningClassShift;
 }

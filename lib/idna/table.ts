@@ -2,7 +2,7 @@
 // properties of the valid code points, as runs of code points. `scripts/unicode/runs.mjs` packs it.
 
 import { reader, signed } from "./packing.js";
-import type { Bidi } from "./properties.js";
+import { Bidi, Property } from "./properties.js";
 import { PROPERTIES, RUNS, TARGETS } from "./tables.generated.js";
 
 /** A run is packed as (length - 1) × `Count` + kind. */
@@ -21,7 +21,7 @@ const enum Kind {
 
 /** An index by block, for the first two planes, makes a look-up a short walk. */
 const enum Block {
-  Shift = 6,
+  Shift = 4,
   Last = 0x1ffff >> Shift,
 }
 
@@ -30,8 +30,6 @@ const enum Room {
   Runs = 8000,
   Mappings = 11000,
 }
-
-const DISALLOWED: Bidi.Invalid = 7;
 
 const nextRun = /*#__PURE__*/ reader(RUNS);
 const nextProperties = /*#__PURE__*/ reader(PROPERTIES);
@@ -63,7 +61,7 @@ function unpackRun(): void {
   const kind = packed % Kind.Count;
   if (kind === Kind.ValidAnew) properties = nextProperties();
   entries[runCount] =
-    kind < Kind.Disallowed ? properties : kind > Kind.Disallowed ? ~mappingsEnd : DISALLOWED;
+    kind < Kind.Disallowed ? properties : kind > Kind.Disallowed ? ~mappingsEnd : Bidi.Invalid;
   if (kind > Kind.Disallowed) {
     const count = kind === Kind.MappedToMore ? nextRun() : kind - Kind.Ignored;
     mappings[mappingsEnd++] = count;
@@ -80,12 +78,21 @@ function unpackRun(): void {
 }
 
 /** The properties of a code point, or a negative number if it is mapped or ignored. */
-export function entryOf(codePoint: number): number {
+function entryOf(codePoint: number): number {
   // Only as far as is needed: most scripts lie near the start.
   while (unpacked <= codePoint) unpackRun();
   let run = blocks[Math.min(codePoint >> Block.Shift, Block.Last)];
   while (ends[run] <= codePoint) run++;
   return entries[run];
+}
+
+export function propertiesOf(codePoint: number): number {
+  const entry = entryOf(codePoint);
+  return entry < 0 ? Bidi.Invalid : entry;
+}
+
+export function combiningClassOf(codePoint: number): number {
+  return propertiesOf(codePoint) >> Property.CombiningClassShift;
 }
 
 /** Appends what a code point maps to. One that is valid or disallowed stays as it is. */

@@ -1,12 +1,13 @@
 // Unicode IDNA Compatibility Processing: https://www.unicode.org/reports/tr46/
 
-import { decode, encode } from "punycode";
 import { Char } from "../infra/char.js";
-import { fromCodePoints } from "../infra/strings.js";
-import { isRTLLabel, satisfiesBidiRule } from "./bidi.js";
+import { fromCodeUnits } from "../infra/strings.js";
+import { satisfiesBidiRule } from "./bidi.js";
 import { mapDomain } from "./mapping.js";
 import { toNFC } from "./nfc.js";
 import type { ToUnicodeOptions } from "./options.js";
+import { decodePunycode, encodePunycode } from "./punycode.js";
+import { Traits, traitsOf } from "./traits.js";
 import { hasACEPrefix, isValidLabel } from "./validity.js";
 
 /** Punycode takes quadratic time, so this many code points after mapping is the most we process. */
@@ -26,38 +27,52 @@ export function processDomain(
   const mapped = mapDomain(domain, limit);
   if (!mapped) return null;
 
-  const labels = breakIntoLabels(toNFC(mapped));
+  // Normalizing comes before breaking in the standard. No full stop composes, so the order is free.
+  const labels = breakIntoLabels(mapped);
   let error = false;
+  let isBidiDomain = false;
   for (let i = 0; i < labels.length; i++) {
+    let label = labels[i];
+    let traits = traitsOf(label);
+    if (traits & Traits.Combining) traits = traitsOf((label = toNFC(label)));
+
     // A label that does not decode keeps its prefix, and fails the validity criteria for that.
-    const decoded = hasACEPrefix(labels[i]) && decodeLabel(labels[i]);
+    const decoded = hasACEPrefix(label) && decodePunycode(label.slice("xn--".length));
     if (decoded) {
-      labels[i] = decoded;
-      if (isASCIILabel(decoded) || toNFC(decoded).join() !== decoded.join()) error = true;
+      traits = traitsOf((label = decoded));
+      if (traits === Traits.None) error = true;
+      if (traits & Traits.Combining && toNFC(label).join() !== label.join()) error = true;
     }
-    if (!isValidLabel(labels[i], options.checkJoiners)) error = true;
+    if (!isValidLabel(label, traits, options.checkJoiners)) error = true;
+    if (traits & Traits.RightToLeft) isBidiDomain = true;
+    labels[i] = label;
   }
-  if (options.checkBidi && labels.some(isRTLLabel) && !labels.every(satisfiesBidiRule))
-    error = true;
+  if (options.checkBidi && isBidiDomain && !labels.every(satisfiesBidiRule)) error = true;
   return { labels, error };
 }
 
 /** Step 3 of https://www.unicode.org/reports/tr46/#ToASCII */
 export function encodeLabels(labels: readonly number[][]): string {
-  let output = "";
+  const output: number[] = [];
   for (let i = 0; i < labels.length; i++) {
-    if (i > 0) output += ".";
-    output += isASCIILabel(labels[i]) ? fromCodePoints(labels[i]) : `xn--${encode(labels[i])}`;
+    const label = labels[i];
+    if (i > 0) output.push(Char.FullStop);
+    if (isASCIILabel(label)) {
+      for (const c of label) output.push(c);
+    } else {
+      output.push(Char.LowerX, Char.LowerN, Char.Hyphen, Char.Hyphen);
+      encodePunycode(label, output);
+    }
   }
-  return output;
+  return fromCodeUnits(output);
 }
 
 function breakIntoLabels(domain: readonly number[]): number[][] {
-  let label: number[] = [];
-  const labels = [label];
-  for (const codePoint of domain) {
-    if (codePoint === Char.FullStop) labels.push((label = []));
-    else label.push(codePoint);
+  const labels: number[][] = [];
+  for (let start = 0, end = 0; end <= domain.length; end++) {
+    if (end < domain.length && domain[end] !== Char.FullStop) continue;
+    labels.push(domain.slice(start, end));
+    start = end + 1;
   }
   return labels;
 }
@@ -65,13 +80,4 @@ function breakIntoLabels(domain: readonly number[]): number[][] {
 function isASCIILabel(label: readonly number[]): boolean {
   for (const codePoint of label) if (codePoint > Char.Delete) return false;
   return true;
-}
-
-function decodeLabel(label: readonly number[]): number[] | null {
-  try {
-    const decoded = decode(fromCodePoints(label.slice(4)));
-    return decoded.every((codePoint) => codePoint <= 0x10ffff) ? decoded : null;
-  } catch {
-    return null;
-  }
 }

@@ -2,7 +2,9 @@
 
 import { Char } from "../infra/char.js";
 import { satisfiesContextJ } from "./joiners.js";
-import { Bidi, propertiesOf, Property } from "./properties.js";
+import { Property } from "./properties.js";
+import { propertiesOf } from "./table.js";
+import { Traits } from "./traits.js";
 
 /** Whether a label starts with "xn--". */
 export function hasACEPrefix(label: readonly number[]): boolean {
@@ -20,15 +22,13 @@ export function hasACEPrefix(label: readonly number[]): boolean {
  * to 9, CheckBidi, which needs the whole domain. Criterion 5 cannot fail: labels are split at full
  * stops, and Punycode inserts no ASCII. The criteria that a URL never asks for are in `strict.ts`.
  */
-export function isValidLabel(label: readonly number[], checkJoiners: boolean | undefined): boolean {
-  for (let i = 0; i < label.length; i++) {
-    const c = label[i];
-    // Mapping has lowercased ASCII, and the rest of it is valid.
-    if (c <= Char.Delete) continue;
-    const properties = propertiesOf(c);
-    if (properties === Bidi.Invalid || (i === 0 && properties & Property.Mark)) return false;
-    const isJoiner = c === Char.ZeroWidthNonJoiner || c === Char.ZeroWidthJoiner;
-    if (isJoiner && checkJoiners && !satisfiesContextJ(label, i)) return false;
-  }
-  return !hasACEPrefix(label);
+export function isValidLabel(
+  label: readonly number[],
+  traits: Traits,
+  checkJoiners: boolean | undefined,
+): boolean {
+  if (hasACEPrefix(label) || traits & Traits.Invalid) return false;
+  if (traits === Traits.None) return true;
+  if (propertiesOf(label[0]) & Property.Mark) return false;
+  return !checkJoiners || !(traits & Traits.Joiner) || satisfiesContextJ(label);
 }

@@ -23,7 +23,17 @@ export function fromCodePoint(codePoint: number): string {
     : String.fromCharCode(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
 }
 
-/** A loop, because `apply` overflows near 250 arguments on MuJS. */
+/** `apply` overflows near 250 arguments on MuJS. */
+const enum Arguments {
+  Max = 64,
+}
+
+export function fromCodeUnits(units: number[]): string {
+  if (units.length <= Arguments.Max) return String.fromCharCode.apply(null, units);
+  const middle = units.length >> 1;
+  return fromCodeUnits(units.slice(0, middle)) + fromCodeUnits(units.slice(middle));
+}
+
 export function fromCodePoints(codePoints: readonly number[]): string {
   let output = "";
   for (const codePoint of codePoints) output += fromCodePoint(codePoint);
