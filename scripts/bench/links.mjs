@@ -14,6 +14,7 @@ const ITEMS = 3000;
 const INTERNATIONAL_LABELS =
   "bücher münchen café mañana пример ελλάδα 例え 中文网 한국 भारत ไทย İstanbul".split(" ");
 const WORDS = "q page sort id lang ref utm_source filter token limit".split(" ");
+const BASE64 = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"];
 const VALUES = [
   "1",
   "42",
@@ -64,6 +65,34 @@ const SPOILERS = [
   (url) =>
     `${url.protocol}//${url.hostname}:${url.protocol === "https:" ? 443 : 80}${url.pathname}${url.search}${url.hash}`,
 ];
+
+/** Paths and queries of real links, in the other kinds of URL that programs parse. */
+const KINDS = {
+  origins: (url) => url.origin,
+  deepLinks: (url, i, random) =>
+    random.pick([
+      `myapp://open/item/${i}?ref=${random.pick(WORDS)}`,
+      `com.example.app://${random.pick(WORDS)}${url.pathname}`,
+      `wss://${url.host}/socket/${i}?transport=websocket`,
+    ]),
+  addresses: (url, i, random) =>
+    `http://192.168.${random.below(4)}.${1 + (i % 254)}:${random.pick([8081, 3000, 19000])}${url.pathname}${url.search}`,
+  files: (url, i) =>
+    `file:///${i % 4 === 0 ? "C:/Users" : "home"}/me/${url.hostname}${url.pathname}`,
+  connections: (url, i, random) =>
+    `${random.pick(["postgres", "mysql", "redis", "amqp"])}://app:pw${i}@db${i % 10}.internal:${5432 + (i % 100)}/${random.pick(WORDS)}`,
+  opaque: (url, i, random) =>
+    random.pick([
+      `mailto:user${i}@${url.hostname}`,
+      `urn:isbn:${9780000000000 + i}`,
+      `node:${random.pick(WORDS)}`,
+    ]),
+  signed(url, i, random) {
+    const token = (length) => random.several(length, length, () => random.pick(BASE64)).join("");
+    const start = `${url.origin}${url.pathname}?Expires=${1790000000 + i}&Key=${token(20)}%2F${token(8)}&Signature=`;
+    return start + token(Math.max(700 - start.length, 0));
+  },
+};
 
 /** An object such as a search form sends, from at least two pairs. */
 function nest([first, second, ...rest]) {
@@ -120,5 +149,11 @@ export async function makeInputs(file) {
     flatObjects: pairs.map(Object.fromEntries),
     nestedQueries: pairs.map((list) => qs.stringify(nest(list), { encodeValuesOnly: true })),
     withQueries: parsed.map((url, i) => `${url.origin}${url.pathname}?${queries[i]}`),
+    ...Object.fromEntries(
+      Object.entries(KINDS).map(([name, make]) => [
+        name,
+        parsed.map((url, i) => make(url, i, random)),
+      ]),
+    ),
   };
 }

@@ -1,13 +1,26 @@
 // What is timed. ES5, so that Hermes can run it. Each workload gives a result for each input.
 
-module.exports = [
-  {
-    title: "Parse an absolute link, read href",
-    inputs: "absolute",
+function parsing(title, inputs) {
+  return {
+    title: title,
+    inputs: inputs,
     run: function (lib, link) {
       return new lib.URL(link).href;
     },
-  },
+  };
+}
+
+module.exports = [
+  parsing("Parse a plain link", "absolute"),
+  parsing("Parse an origin with no path", "origins"),
+  parsing("Parse a deep link or a wss: link", "deepLinks"),
+  parsing("Parse an IPv4 address and port", "addresses"),
+  parsing("Parse a file: URL", "files"),
+  parsing("Parse a URL with credentials", "connections"),
+  parsing("Parse mailto:, urn: or node:", "opaque"),
+  parsing("Parse a signed link of 700 characters", "signed"),
+  parsing("Parse a link that needs normalizing", "unnormalized"),
+  parsing("Parse an international host", "international"),
   {
     title: "Parse, read four components",
     inputs: "absolute",
@@ -21,20 +34,6 @@ module.exports = [
     inputs: "relative",
     run: function (lib, item) {
       return new lib.URL(item[0], item[1]).href;
-    },
-  },
-  {
-    title: "Parse a link that needs normalizing",
-    inputs: "unnormalized",
-    run: function (lib, link) {
-      return new lib.URL(link).href;
-    },
-  },
-  {
-    title: "Parse an international host",
-    inputs: "international",
-    run: function (lib, link) {
-      return new lib.URL(link).href;
     },
   },
   {
@@ -74,7 +73,6 @@ module.exports = [
     run: function (lib, link) {
       var url = new lib.URL(link);
       url.searchParams.set("page", "2");
-
       return url.href;
     },
   },
