@@ -4,6 +4,7 @@ import { Failure } from "../lib/infra/failure.js";
 import { basicURLParser } from "../lib/parser/basic-url-parser.js";
 import { State } from "../lib/parser/machine.js";
 import type { ParsedURL } from "../lib/parser/record.js";
+import { recordOf } from "../lib/parser/serialized-url.js";
 import { nameOfState, type StateName } from "../lib/parser/state-names.js";
 import { check, type ValidationError } from "../lib/validation/index.js";
 import { record } from "../lib/validation/recorder.js";
@@ -44,5 +45,5 @@ export function analyse(input: string, base: string | undefined): Analysis {
         errors,
         states,
       }
-    : { input, base, url: result, errors, states };
+    : { input, base, url: recordOf(result), errors, states };
 }

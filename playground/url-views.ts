@@ -1,6 +1,6 @@
 // The sections about the URL that came out.
 
-import { serializeHost } from "../lib/host/host.js";
+import { deserializeHost } from "../lib/host/host.js";
 import type { Host } from "../lib/host/types.js";
 import { domainToUnicode } from "../lib/idna/index.js";
 import { isSpecialScheme, type ParsedURL } from "../lib/parser/record.js";
@@ -17,13 +17,13 @@ function partsOf(url: ParsedURL): [text: string, name?: string][] {
     query,
     path,
     port,
-    host: host === null ? null : serializeHost(host),
+    host,
     password,
     username,
     scheme,
   };
   const parts: [string, string?][] = [];
-  let rest = serialize(url);
+  let rest = serialize(url).href;
   // An empty query or fragment leaves only its mark, which must not be taken for part of the path.
   let marks = "";
   for (const [name, value] of Object.entries(components)) {
@@ -55,8 +55,8 @@ function kindOf(host: Host, scheme: string): string {
 
 export function hostView({ url }: Analysis): Content[] {
   if (!url || url.host === null) return [note("There is no host.")];
-  const kind = kindOf(url.host, url.scheme);
-  const text = serializeHost(url.host);
+  const kind = kindOf(deserializeHost(url.host, isSpecialScheme(url.scheme)), url.scheme);
+  const text = url.host;
   const rows = [row("Kind", kind), row("ASCII", code(text))];
   if (kind === "domain") rows.push(row("Unicode", code(domainToUnicode(text))));
   return [table([], rows)];

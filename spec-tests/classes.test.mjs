@@ -1,6 +1,7 @@
 // What Web IDL asks of the classes beyond idlharness, and their errors.
 
 import assert from "node:assert/strict";
+import { inspect } from "node:util";
 import { URL, URLSearchParams } from "evergreen-url";
 import runParamsChecks from "./support/params-checks.cjs";
 
@@ -133,7 +134,7 @@ describe("the classes", () => {
       Object.getPrototypeOf(prototype),
       Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
     );
-    assert.deepEqual(Reflect.ownKeys(prototype), ["next", Symbol.toStringTag]);
+    assert.deepEqual(Reflect.ownKeys(prototype), ["next", Symbol.toStringTag, inspect.custom]);
     assert.equal(String(new URLSearchParams().values()), "[object URLSearchParams Iterator]");
   });
 

@@ -6,17 +6,23 @@ import {
   generateAssignment,
   generateReference,
 } from "../build/lib/conformance/diff/generate.js";
-
-import { isSurelySerialized, splitSerialized } from "../build/lib/parser/shortcut.js";
-import { toRecord } from "../build/lib/records/url-record.js";
+import { basicURLParser } from "../build/lib/parser/basic-url-parser.js";
+import { recordOf } from "../build/lib/parser/serialized-url.js";
+import { serialize } from "../build/lib/parser/serializer.js";
+import { recognizeSerialized } from "../build/lib/parser/shortcut.js";
 import { anyText, forAll, repeat, same } from "./support/seeded.mjs";
+
+function offsetsOf({ href, hostStart, hostEnd, pathStart, pathEnd }) {
+  return { href, hostStart, hostEnd, pathStart, pathEnd };
+}
 
 /** Returns whether the shortcut said yes. */
 function checkShortcut(input) {
   const record = parseURL(input);
   same(URL.parse(input)?.href, record ? serializeURL(record) : undefined, input);
-  if (!isSurelySerialized(input)) return false;
-  same(toRecord(splitSerialized(input)), record, input);
+  const recognized = recognizeSerialized(input);
+  if (!recognized) return false;
+  same(recognized, offsetsOf(basicURLParser(input, null)), input);
   return true;
 }
 
@@ -46,6 +52,15 @@ describe("seeded properties", () => {
         }
       }
     }
+  });
+
+  it("the state machine's offsets are the serializer's", () => {
+    repeat(20000, (random) => {
+      const [input, base] = [generateReference(random), generateAbsoluteURL(random)];
+      if (!URL.canParse(input, base)) return;
+      const url = basicURLParser(input, basicURLParser(base, null));
+      same(offsetsOf(url), serialize(recordOf(url)), [input, base]);
+    });
   });
 
   it("an href parses to itself", () => {

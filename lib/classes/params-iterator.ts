@@ -1,9 +1,10 @@
 // https://webidl.spec.whatwg.org/#es-default-iterator-object
 
+import type { TupleList } from "../percent-encoding/urlencoded.js";
 import { defineHidden, definePrototype } from "../webidl/interface.js";
 import { requireSlots, setSlots, type Slots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
-
+import { defineInspect, inBraces } from "./inspect.js";
 import type { ParamsSlots } from "./params-slots.js";
 
 /** Whatever type the built-in iterators have under the user's TypeScript version and `lib`. */
@@ -37,6 +38,10 @@ function iteratorPrototype(): object {
   return standIn;
 }
 
+function itemAt(list: TupleList, index: number, kind: Kind): string | string[] {
+  return kind === Kind.Entry ? [list[index], list[index + 1]] : list[index + kind];
+}
+
 function createPrototype(): object {
   const prototype = Object.create(iteratorPrototype()) as object;
   defineHidden(prototype, "next", function next(this: unknown): IteratorResult<unknown> {
@@ -45,12 +50,16 @@ function createPrototype(): object {
     const list = slots.params.list;
     if (index >= list.length) return { value: undefined, done: true };
     slots.index += 2;
-    return {
-      value: kind === Kind.Entry ? [list[index], list[index + 1]] : list[index + kind],
-      done: false,
-    };
+    return { value: itemAt(list, index, kind), done: false };
   });
   definePrototype(prototype, BRAND);
+  defineInspect(prototype, BRAND, (iterator, show) => {
+    const { params, index, kind } = requireSlots<IteratorSlots>(iterator, BRAND);
+    const items: string[] = [];
+    for (let i = index; i < params.list.length; i += 2)
+      items.push(show(itemAt(params.list, i, kind)));
+    return inBraces(items);
+  });
   return prototype;
 }
 

@@ -1,21 +1,38 @@
+// The state of a URLSearchParams object.
+
 import type { TupleList } from "../percent-encoding/urlencoded.js";
-import { requireSlots, type Slots } from "../webidl/slots.js";
+import { requireSlots, setSlots, type Slots } from "../webidl/slots.js";
 
 export interface ParamsSlots extends Slots {
   readonly brand: "URLSearchParams";
   list: TupleList;
-  /**
-   * A new empty object after each edit, by which the URL learns that its query is stale. A counter,
-   * a flag or a link to the URL would make equal lists unequal to a deep comparison.
-   */
-  revision: object;
+  /** Snapshots, such as Jest's, show what this gives in place of the slots. */
+  readonly toJSON: () => string[][];
+  /** A URL's query object has this. It is not enumerable, so equal lists still compare equal. */
+  readonly willUpdate?: () => void;
+}
+
+function toPairs(this: ParamsSlots): string[][] {
+  const pairs: string[][] = [];
+  for (let i = 0; i < this.list.length; i += 2) pairs.push(this.list.slice(i, i + 2));
+  return pairs;
+}
+
+export function initialize(owner: object, list: TupleList): ParamsSlots {
+  const params: ParamsSlots = { brand: "URLSearchParams", owner, list, toJSON: toPairs };
+  setSlots(params);
+  return params;
 }
 
 export function paramsSlots(receiver: unknown): ParamsSlots {
   return requireSlots<ParamsSlots>(receiver, "URLSearchParams");
 }
 
-/** https://url.spec.whatwg.org/#concept-urlsearchparams-update, deferred to the URL's next read. */
-export function update(params: ParamsSlots): void {
-  params.revision = {};
+/**
+ * The list, for a method that changes it. This stands for the standard's "update", which here comes
+ * first: a frozen URL then refuses the edit before the list has it.
+ */
+export function listToEdit(params: ParamsSlots): TupleList {
+  if (params.willUpdate) params.willUpdate();
+  return params.list;
 }

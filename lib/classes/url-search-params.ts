@@ -13,11 +13,11 @@ import {
   toUSVString,
 } from "../webidl/conversions.js";
 import { defineHidden, defineInterface } from "../webidl/interface.js";
-import { findSlots, setSlots } from "../webidl/slots.js";
+import { findSlots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
-import { defineInspect } from "./inspect.js";
+import { defineInspect, inBraces } from "./inspect.js";
 import { createIterator, Kind, type URLSearchParamsIterator } from "./params-iterator.js";
-import { paramsSlots, update, type ParamsSlots } from "./params-slots.js";
+import { initialize, listToEdit, paramsSlots, type ParamsSlots } from "./params-slots.js";
 import { findTuple, removeTuples, sortTuples } from "./tuple-list.js";
 
 /** What `new URLSearchParams()` takes: pairs, a record, or a query string. */
@@ -59,8 +59,7 @@ class URLSearchParams {
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    params.list.push(name, value);
-    update(params);
+    listToEdit(params).push(name, value);
   }
 
   /** Removes every pair with this name, and with this value if one is given. */
@@ -69,8 +68,7 @@ class URLSearchParams {
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
     if (value !== undefined) value = toUSVString(value);
-    removeTuples(params.list, 0, name, value);
-    update(params);
+    removeTuples(listToEdit(params), 0, name, value);
   }
 
   /** The first value with this name, or null. */
@@ -105,7 +103,7 @@ class URLSearchParams {
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    const list = params.list;
+    const list = listToEdit(params);
     const index = findTuple(list, name);
     if (index < 0) {
       list.push(name, value);
@@ -113,14 +111,12 @@ class URLSearchParams {
       list[index + 1] = value;
       removeTuples(list, index + 2, name);
     }
-    update(params);
   }
 
   /** Sorts the pairs by the code units of their names. Pairs with the same name keep their order. */
   sort(): void {
     const params = paramsSlots(this);
-    params.list = sortTuples(params.list);
-    update(params);
+    params.list = sortTuples(listToEdit(params));
   }
 
   entries(): URLSearchParamsIterator<[string, string]> {
@@ -150,12 +146,6 @@ class URLSearchParams {
   toString(): string {
     return serializeUrlencoded(paramsSlots(this).list);
   }
-}
-
-function initialize(owner: object, list: TupleList): ParamsSlots {
-  const params: ParamsSlots = { brand: "URLSearchParams", owner, list, revision: {} };
-  setSlots(params);
-  return params;
 }
 
 /** https://url.spec.whatwg.org/#urlsearchparams-initialize, for a sequence or a record. */
@@ -191,9 +181,9 @@ function expose(): typeof URLSearchParams {
   defineInterface(URLSearchParams, "URLSearchParams", []);
   defineHidden(prototype, ITERATOR, prototype.entries);
   defineInspect(prototype, "URLSearchParams", (params, show) => {
-    let text = "";
-    params.forEach((value, name) => (text += `${text && ","} ${show(name)} => ${show(value)}`));
-    return `{${text}${text && " "}}`;
+    const pairs: string[] = [];
+    params.forEach((value, name) => pairs.push(`${show(name)} => ${show(value)}`));
+    return inBraces(pairs);
   });
   return URLSearchParams;
 }

@@ -1,26 +1,29 @@
-import { serializeHost } from "../host/host.js";
 import { Char, without } from "../infra/char.js";
 import { Failure, throwIfUndecided } from "../infra/failure.js";
-import { basicURLParser } from "../parser/basic-url-parser.js";
+import { parseInto } from "../parser/basic-url-parser.js";
 import { setThePassword, setTheUsername } from "../parser/credentials.js";
 import { State } from "../parser/machine.js";
 import { serializeOrigin } from "../parser/origin.js";
 import { cannotHaveAUsernamePasswordPort, type ParsedURL } from "../parser/record.js";
+import {
+  hostAndPortOf,
+  hostnameOf,
+  passwordOf,
+  pathOf,
+  portOf,
+  queryEndOf,
+  recordOf,
+  schemeEndOf,
+  usernameOf,
+} from "../parser/serialized-url.js";
+import { serialize } from "../parser/serializer.js";
 import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
 import { apiURLParser, parseOrThrow } from "./api-url-parser.js";
 import { defineInspect } from "./inspect.js";
+import { queryObjectOf, storeWithQuery } from "./query-object.js";
 import type { URLSearchParams } from "./url-search-params.js";
-import {
-  hrefOf,
-  initialize,
-  queryObjectOf,
-  recordOf,
-  reloadParams,
-  replaceURL,
-  settleWhenCompared,
-  urlSlots,
-} from "./url-slots.js";
+import { brandURLSlots, initialize, store, urlSlots } from "./url-slots.js";
 
 // Arguments are converted to DOMString, not USVString: the parser itself treats a lone surrogate as
 // U+FFFD, which saves a pass. A setter converts before it touches the record, since the conversion
@@ -60,31 +63,32 @@ class URL {
 
   /** The whole URL, serialized. */
   get href(): string {
-    return hrefOf(urlSlots(this));
+    return urlSlots(this).href;
   }
 
   set href(value: string) {
-    replaceURL(urlSlots(this), parseOrThrow(toDOMString(value)));
+    storeWithQuery(urlSlots(this), parseOrThrow(toDOMString(value)));
   }
 
   /** The scheme, host and port, as in "https://example.com:8080"; or "null" if the origin is opaque. */
   get origin(): string {
-    return serializeOrigin(read(this));
+    return serializeOrigin(urlSlots(this));
   }
 
   /** The scheme and ":". */
   get protocol(): string {
-    return `${read(this).scheme}:`;
+    const url = urlSlots(this);
+    return url.href.slice(0, schemeEndOf(url) + 1);
   }
 
   set protocol(value: string) {
     set(this, value, (url, input) => {
-      basicURLParser(`${input}:`, null, url, State.SchemeStart);
+      parseInto(url, `${input}:`, State.SchemeStart);
     });
   }
 
   get username(): string {
-    return read(this).username;
+    return usernameOf(urlSlots(this));
   }
 
   set username(value: string) {
@@ -94,7 +98,7 @@ class URL {
   }
 
   get password(): string {
-    return read(this).password;
+    return passwordOf(urlSlots(this));
   }
 
   set password(value: string) {
@@ -105,69 +109,66 @@ class URL {
 
   /** The hostname, and ":" and the port if there is one. */
   get host(): string {
-    const { host, port } = read(this);
-    return host === null
-      ? ""
-      : port === null
-        ? serializeHost(host)
-        : `${serializeHost(host)}:${port}`;
+    return hostAndPortOf(urlSlots(this));
   }
 
   set host(value: string) {
     set(this, value, (url, input) => {
-      if (!url.hasOpaquePath) throwIfUndecided(basicURLParser(input, null, url, State.Host));
+      if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, State.Host));
     });
   }
 
   get hostname(): string {
-    const { host } = read(this);
-    return host === null ? "" : serializeHost(host);
+    return hostnameOf(urlSlots(this));
   }
 
   set hostname(value: string) {
     set(this, value, (url, input) => {
-      if (!url.hasOpaquePath) throwIfUndecided(basicURLParser(input, null, url, State.Hostname));
+      if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, State.Hostname));
     });
   }
 
   /** The port, or "" if it is absent or the scheme's default. */
   get port(): string {
-    const { port } = read(this);
-    return port === null ? "" : String(port);
+    return portOf(urlSlots(this));
   }
 
   set port(value: string) {
     set(this, value, (url, input) => {
       if (cannotHaveAUsernamePasswordPort(url)) return;
       if (input === "") url.port = null;
-      else basicURLParser(input, null, url, State.Port);
+      else parseInto(url, input, State.Port);
     });
   }
 
   get pathname(): string {
-    return read(this).path;
+    return pathOf(urlSlots(this));
   }
 
   set pathname(value: string) {
     set(this, value, (url, input) => {
       if (url.hasOpaquePath) return;
       url.path = "";
-      basicURLParser(input, null, url, State.PathStart);
+      parseInto(url, input, State.PathStart);
     });
   }
 
   /** "?" and the query, or "" if that is absent or empty. */
   get search(): string {
-    const { query } = read(this);
-    return query ? `?${query}` : "";
+    const url = urlSlots(this);
+    return withMark(url.href, url.pathEnd, queryEndOf(url));
   }
 
   set search(value: string) {
-    set(this, value, (url, input) => {
-      url.query = null;
-      if (input !== "") basicURLParser(without(Char.QuestionMark, input), null, url, State.Query);
-    });
-    reloadParams(urlSlots(this));
+    set(
+      this,
+      value,
+      (url, input) => {
+        url.query = null;
+        if (input !== "") parseInto(url, without(Char.QuestionMark, input), State.Query);
+      },
+      storeWithQuery,
+    );
   }
 
   /** The query as pairs. It is always the same object, and edits to either show in the other. */
@@ -177,25 +178,25 @@ class URL {
 
   /** "#" and the fragment, or "" if that is absent or empty. */
   get hash(): string {
-    const { fragment } = read(this);
-    return fragment ? `#${fragment}` : "";
+    const url = urlSlots(this);
+    return withMark(url.href, queryEndOf(url), url.href.length);
   }
 
   set hash(value: string) {
     set(this, value, (url, input) => {
       url.fragment = null;
-      if (input !== "") basicURLParser(without(Char.NumberSign, input), null, url, State.Fragment);
+      if (input !== "") parseInto(url, without(Char.NumberSign, input), State.Fragment);
     });
   }
 
   /** The href. */
   toJSON(): string {
-    return hrefOf(urlSlots(this));
+    return urlSlots(this).href;
   }
 
   /** The href. */
   toString(): string {
-    return hrefOf(urlSlots(this));
+    return urlSlots(this).href;
   }
 }
 
@@ -203,16 +204,23 @@ function toBase(base: unknown): string | undefined {
   return base === undefined ? base : toDOMString(base);
 }
 
-function read(receiver: URL): Readonly<ParsedURL> {
-  return recordOf(urlSlots(receiver));
+/** A query or a fragment with the "?" or "#" before it, or "" if that is all there is. */
+function withMark(href: string, start: number, end: number): string {
+  return end - start > 1 ? href.slice(start, end) : "";
 }
 
-/** Runs an attribute's setter steps. */
-function set(receiver: URL, value: unknown, steps: (url: ParsedURL, input: string) => void): void {
+/** Runs an attribute's setter steps on the URL's record, and keeps the outcome. */
+function set(
+  receiver: URL,
+  value: unknown,
+  steps: (url: ParsedURL, input: string) => void,
+  keep = store,
+): void {
   const slots = urlSlots(receiver);
   const input = toDOMString(value);
-  steps(recordOf(slots), input);
-  slots.href = null;
+  const url = recordOf(slots);
+  steps(url, input);
+  keep(slots, serialize(url));
 }
 
 function expose(): typeof URL {
@@ -230,7 +238,7 @@ function expose(): typeof URL {
     }
     return show(components);
   });
-  settleWhenCompared();
+  brandURLSlots();
   return URL;
 }
 

@@ -1,43 +1,43 @@
 import { parseDomain } from "../idna/domain-parser.js";
 import { Char, charAt } from "../infra/char.js";
-import { fail, type Failure } from "../infra/failure.js";
+import { fail, Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import { isASCIIString } from "../infra/strings.js";
 import { utf8PercentDecode } from "../percent-encoding/decode.js";
 import { C0_CONTROL_SET } from "../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../percent-encoding/encode.js";
-import { endsInANumber, parseIPv4, serializeIPv4 } from "./ipv4.js";
+import { endsInANumber, isSerializedIPv4, parseIPv4, serializeIPv4 } from "./ipv4.js";
 import { parseIPv6, serializeIPv6 } from "./ipv6.js";
 import type { Host } from "./types.js";
 
 /** https://url.spec.whatwg.org/#forbidden-host-code-point */
 export const FORBIDDEN_HOST_CODE_POINT = /[\x00\t\n\r #/:<>?@[\\\]^|]/;
 
-/** Without one of these, percent-decoding and the domain parser would both change nothing. */
-const NOT_PLAIN = /[^a-z0-9._-]/;
+/** Without one of these, percent-decoding and the domain parser would only lowercase. */
+const NOT_PLAIN = /[^A-Za-z0-9._-]/;
 
-/** https://url.spec.whatwg.org/#concept-host-parser */
-export function parseHost(input: string, isOpaque: boolean): Host | Failure {
+/** https://url.spec.whatwg.org/#concept-host-parser, followed by the host serializer. */
+export function parseHost(input: string, isOpaque: boolean): string | Failure {
   if (charAt(input, 0) === Char.LeftBracket) {
     if (charAt(input, input.length - 1) !== Char.RightBracket)
       return fail("IPv6-unclosed", input.length);
-    return parseIPv6(input.slice(0, -1));
+    const address = parseIPv6(input.slice(0, -1));
+    return address instanceof Failure ? address : serializeHost(address);
   }
   if (isOpaque) return parseOpaqueHost(input);
+  if (isSerializedIPv4(input)) return input;
 
   observer?.checkDomainInput(input);
-  let domain = input;
-  let asciiDomain: string | Failure = input;
-  if (NOT_PLAIN.test(input)) {
-    domain = utf8PercentDecode(input);
-    asciiDomain = parseDomain(domain);
-    if (typeof asciiDomain !== "string") return asciiDomain;
-  }
+  const isPlain = !NOT_PLAIN.test(input);
+  const domain = isPlain ? input : utf8PercentDecode(input);
+  const asciiDomain = isPlain ? input.toLowerCase() : parseDomain(domain);
+  if (typeof asciiDomain !== "string") return asciiDomain;
   observer?.checkDomain(domain);
 
   if (!endsInANumber(asciiDomain)) return asciiDomain;
   if (observer && !isASCIIString(domain)) observer.error("IPv4-non-ASCII-input", 0);
-  return parseIPv4(asciiDomain);
+  const address = parseIPv4(asciiDomain);
+  return typeof address === "number" ? serializeIPv4(address) : address;
 }
 
 /** https://url.spec.whatwg.org/#concept-opaque-host-parser */
@@ -56,4 +56,12 @@ function parseOpaqueHost(input: string): string | Failure {
 export function serializeHost(host: Host): string {
   if (typeof host === "number") return serializeIPv4(host);
   return Array.isArray(host) ? `[${serializeIPv6(host)}]` : host;
+}
+
+/** The inverse of `serializeHost`. Only a special URL can have an IPv4 address. */
+export function deserializeHost(text: string, isSpecial: boolean): Host {
+  let host: Host | Failure = text;
+  if (charAt(text, 0) === Char.LeftBracket) host = parseIPv6(text.slice(0, -1));
+  else if (isSpecial && isSerializedIPv4(text)) host = parseIPv4(text);
+  return host instanceof Failure ? text : host;
 }

@@ -1,16 +1,33 @@
-import { Char, codeUnitAt, hexValue, isASCIIDigit } from "../infra/char.js";
+import { Char, charAt, codeUnitAt, hexValue, isASCIIDigit } from "../infra/char.js";
 import { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
 
+const SERIALIZED = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
+
+/**
+ * Whether `input` is a https://url.spec.whatwg.org/#valid-ipv4-address-string, which is what the
+ * serializer writes, and what the parser takes with no validation error.
+ */
+export function isSerializedIPv4(input: string): boolean {
+  return isASCIIDigit(charAt(input, 0)) && SERIALIZED.test(input);
+}
+
+/** False if the lowercase domain that stops at `end` surely does not end in a number. */
+export function mayEndInANumber(input: string, end: number): boolean {
+  // No number ends in the last letter of most top-level domains, nor has the one before it.
+  const last = codeUnitAt(input, end - 1);
+  if (last === Char.FullStop || isASCIIDigit(last)) return true;
+  if (last !== Char.LowerX && hexValue(last) < 0) return false;
+  const previous = codeUnitAt(input, end - 2);
+  return previous === Char.LowerX || hexValue(previous) >= 0;
+}
+
 /** https://url.spec.whatwg.org/#ends-in-a-number-checker, for a lowercase domain. */
 export function endsInANumber(domain: string): boolean {
   let end = domain.length;
+  if (!mayEndInANumber(domain, end)) return false;
   if (end > 1 && codeUnitAt(domain, end - 1) === Char.FullStop) end--;
-  // The last letter of most top-level domains settles it.
-  const c = codeUnitAt(domain, end - 1);
-  if (hexValue(c) < 0 && c !== Char.LowerX) return false;
-
   const last = domain.slice(domain.lastIndexOf(".", end - 1) + 1, end);
   return isASCIIDigit(codeUnitAt(last, 0)) && (!/\D/.test(last) || parseIPv4Number(last) >= 0);
 }

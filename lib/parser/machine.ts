@@ -4,7 +4,9 @@ import { Char, charAt } from "../infra/char.js";
 import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import type { PercentEncodeSet } from "../percent-encoding/encode-sets.js";
+import type { HrefWriter } from "./href-writer.js";
 import type { ParsedURL } from "./record.js";
+import type { SerializedURL } from "./serialized-url.js";
 
 export const enum State {
   /** Not a state: the parser has finished, or no state override is given. */
@@ -38,24 +40,27 @@ export const enum State {
  */
 export type Next = State | Failure;
 
-/** Percent-encodes the query of `url` for one legacy encoding. */
-export type QueryEncoder = (input: string, set: PercentEncodeSet, url: ParsedURL) => string;
+/** Percent-encodes the query of a URL with this scheme, for one legacy encoding. */
+export type QueryEncoder = (
+  input: string,
+  set: PercentEncodeSet,
+  url: { scheme: string },
+) => string;
 
-export interface Machine {
-  readonly input: string;
-  readonly base: ParsedURL | null;
-  readonly url: ParsedURL;
+/** The standard's variables. The machine is also its own result, which saves an allocation. */
+export interface Machine extends HrefWriter, SerializedURL {
+  readonly base: SerializedURL | null;
+  /** The record to change, if one is given. Otherwise the states write a new href. */
+  readonly url: ParsedURL | null;
   /** The state override. */
   readonly override: State;
   readonly encoder: QueryEncoder | undefined;
-  /** The index of the first "#", or the input's length. */
-  readonly queryEnd: number;
-  /** The index of the first "?" or "#", or the input's length. No state before the query passes it. */
-  readonly pathEnd: number;
-  /** Where the authority ends, once that is known; otherwise -1. */
-  authorityEnd: number;
   pointer: number;
+  /** The URL's scheme so far. */
+  scheme: string;
   isSpecial: boolean;
+  /** The segments that the URL has before the path state adds those of the input. */
+  path: string;
 }
 
 /** The standard's c. */
@@ -67,6 +72,14 @@ export function isAtTwoSolidi(m: Machine): boolean {
   return current(m) === Char.Solidus && charAt(m.input, m.pointer + 1) === Char.Solidus;
 }
 
+export function endsPath(c: Char): boolean {
+  return c === Char.EOF || c === Char.QuestionMark || c === Char.NumberSign;
+}
+
+export function endsAuthority(m: Machine, c: Char): boolean {
+  return c === Char.Solidus || endsPath(c) || (c === Char.ReverseSolidus && m.isSpecial);
+}
+
 /** Consumes "/", or "\" in a special URL. Returns whether one was there. */
 export function consumeSlash(m: Machine): boolean {
   const c = current(m);
@@ -74,17 +87,4 @@ export function consumeSlash(m: Machine): boolean {
   else if (c !== Char.Solidus) return false;
   m.pointer++;
   return true;
-}
-
-/** With the pointer at "?", "#" or the end, goes on to what that begins. */
-export function toQueryOrFragment(m: Machine): State {
-  const c = current(m);
-  if (c === Char.EOF) return State.None;
-  m.pointer++;
-  if (c === Char.QuestionMark) {
-    m.url.query = "";
-    return State.Query;
-  }
-  m.url.fragment = "";
-  return State.Fragment;
 }

@@ -1,7 +1,7 @@
-import { serializeHost } from "../host/host.js";
 import { Failure, throwIfUndecided } from "../infra/failure.js";
 import { basicURLParser } from "./basic-url-parser.js";
-import { defaultPort, type ParsedURL } from "./record.js";
+import { defaultPort } from "./record.js";
+import { hostAndPortOf, pathOf, schemeOf, type SerializedURL } from "./serialized-url.js";
 
 /**
  * https://url.spec.whatwg.org/#concept-url-origin, serialized as in
@@ -9,15 +9,13 @@ import { defaultPort, type ParsedURL } from "./record.js";
  *
  * The standard leaves the origin of a file URL open. We take its advice and make it opaque.
  */
-export function serializeOrigin(url: ParsedURL): string {
-  if (url.scheme === "blob") {
-    const pathURL = basicURLParser(url.path, null);
+export function serializeOrigin(url: SerializedURL): string {
+  const scheme = schemeOf(url);
+  if (scheme === "blob") {
+    const pathURL = basicURLParser(pathOf(url), null);
     throwIfUndecided(pathURL);
     if (pathURL instanceof Failure) return "null";
-    return pathURL.scheme === "http" || pathURL.scheme === "https"
-      ? serializeOrigin(pathURL)
-      : "null";
+    return /^https?:/.test(pathURL.href) ? serializeOrigin(pathURL) : "null";
   }
-  if (defaultPort(url.scheme) === null) return "null";
-  return `${url.scheme}://${serializeHost(url.host!)}${url.port === null ? "" : `:${url.port}`}`;
+  return defaultPort(scheme) === null ? "null" : `${scheme}://${hostAndPortOf(url)}`;
 }

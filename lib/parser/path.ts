@@ -1,18 +1,18 @@
 // Operations on a path that is a list of segments, held as its serialization.
 
-import { Char, charAt } from "../infra/char.js";
-import type { ParsedURL } from "./record.js";
+import { Char, charAt, isASCIIAlpha } from "../infra/char.js";
+import { indexBefore } from "../infra/strings.js";
 
-const MAYBE_DOT_SEGMENT = /\/(?:\.|%2[Ee])/;
-
-/** https://url.spec.whatwg.org/#windows-drive-letter */
-export function isWindowsDriveLetter(input: string): boolean {
-  return /^[A-Za-z][:|]$/.test(input);
-}
+const DOT_SEGMENT = /(?:^|\/)(?:\.|%2[Ee]){1,2}(?:\/|$)/;
 
 /** https://url.spec.whatwg.org/#start-with-a-windows-drive-letter */
 export function startsWithWindowsDriveLetter(input: string, start: number): boolean {
-  return /^[A-Za-z][:|](?:[/\\?#]|$)/.test(input.slice(start, start + 3));
+  const second = charAt(input, start + 1);
+  return (
+    (second === Char.Colon || second === Char.VerticalLine) &&
+    isASCIIAlpha(charAt(input, start)) &&
+    "/\\?#".indexOf(input.charAt(start + 2)) >= 0
+  );
 }
 
 /** Whether path[0] is a https://url.spec.whatwg.org/#normalized-windows-drive-letter */
@@ -21,38 +21,49 @@ export function startsWithDriveSegment(path: string): boolean {
 }
 
 /** https://url.spec.whatwg.org/#shorten-a-urls-path */
-export function shortenPath(url: ParsedURL): void {
-  const path = url.path;
-  if (path === "" || (url.scheme === "file" && path.length === 3 && startsWithDriveSegment(path)))
-    return;
-  url.path = path.slice(0, path.lastIndexOf("/"));
+export function shortenPath(path: string, isFile: boolean): string {
+  if (path === "" || (isFile && path.length === 3 && startsWithDriveSegment(path))) return path;
+  return path.slice(0, path.lastIndexOf("/"));
 }
 
-/** What the path state does at the end of each segment, for percent-encoded text such as "/a/../b". */
-export function appendSegments(url: ParsedURL, text: string): void {
-  const isFile = url.scheme === "file";
-  if (!isFile && !MAYBE_DOT_SEGMENT.test(text)) {
-    url.path += text;
-    return;
-  }
+/** Whether a segment in this range of the input starts with a full stop. */
+export function mayHaveDotSegment(input: string, start: number, end: number): boolean {
+  return (
+    start < end &&
+    (charAt(input, start) === Char.FullStop || indexBefore(input, "/.", start, end) < end)
+  );
+}
+
+/** 1 for a single-dot URL path segment, 2 for a double-dot one, and 0 for any other. */
+function countDots(segment: string): number {
+  if (segment.length > "%2e%2e".length) return 0;
+  const dots = segment.indexOf("%") < 0 ? segment : segment.replace(/%2[Ee]/g, ".");
+  return dots === "." || dots === ".." ? dots.length : 0;
+}
+
+/** What the path state does at the end of each segment, for percent-encoded text such as "a/../b". */
+export function appendSegments(path: string, text: string, isFile: boolean): string {
+  if (!isFile && !DOT_SEGMENT.test(text)) return `${path}/${text}`;
 
   // New segments wait in a list. Shortening a string that has just grown would copy it every time.
   const added: string[] = [];
   const segments = text.split("/");
-  for (let i = 1; i < segments.length; i++) {
+  for (let i = 0; i < segments.length; i++) {
     const segment = segments[i];
-    const dots =
-      charAt(segment, 0) === Char.Percent || charAt(segment, 1) === Char.Percent
-        ? segment.replace(/%2[Ee]/g, ".")
-        : segment;
-    if (dots === "." || dots === "..") {
-      if (dots === ".." && added.pop() === undefined) shortenPath(url);
+    const dots = countDots(segment);
+    if (dots > 0) {
+      if (dots === 2 && added.pop() === undefined) path = shortenPath(path, isFile);
       if (i === segments.length - 1) added.push("");
-    } else if (isFile && url.path === "" && added.length === 0 && isWindowsDriveLetter(segment)) {
-      url.path = `/${segment.charAt(0)}:`;
+    } else if (
+      isFile &&
+      path === "" &&
+      added.length === 0 &&
+      startsWithWindowsDriveLetter(segment, 0)
+    ) {
+      path = `/${segment.charAt(0)}:`;
     } else {
       added.push(segment);
     }
   }
-  if (added.length > 0) url.path += `/${added.join("/")}`;
+  return added.length > 0 ? `${path}/${added.join("/")}` : path;
 }

@@ -3,15 +3,14 @@ import type { Host } from "../host/types.js";
 /**
  * https://url.spec.whatwg.org/#concept-url
  *
- * One thing differs from the standard: a list of segments is held as its serialization, "/a/b".
- * Most paths are then one slice of the input, where splitting and joining would cost more than the
- * rest of the parse. `../records/` converts to and from the list.
+ * This is the form in which a URL is changed. Unlike the standard's, it holds a host and a list of
+ * segments as their serializations, "127.0.0.1" and "/a/b". `../records/` converts them.
  */
 export interface ParsedURL {
   scheme: string;
   username: string;
   password: string;
-  host: Host | null;
+  host: string | null;
   port: number | null;
   path: string;
   hasOpaquePath: boolean;

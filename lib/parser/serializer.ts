@@ -1,22 +1,32 @@
-import { serializeHost } from "../host/host.js";
-import { includesCredentials, type ParsedURL } from "./record.js";
+import { Char, charAt } from "../infra/char.js";
+import type { ParsedURL } from "./record.js";
+import type { SerializedURL } from "./serialized-url.js";
 
 /** https://url.spec.whatwg.org/#concept-url-serializer */
-export function serialize(url: ParsedURL): string {
-  let output = url.scheme;
-  if (url.host !== null) {
-    output += "://";
-    if (includesCredentials(url)) {
-      output += url.password === "" ? `${url.username}@` : `${url.username}:${url.password}@`;
-    }
-    output += serializeHost(url.host);
-    if (url.port !== null) output += `:${url.port}`;
-  } else {
-    // "/." keeps a path that starts with an empty segment from being read back as a host.
-    output += !url.hasOpaquePath && url.path.slice(0, 2) === "//" ? ":/." : ":";
-  }
-  output += url.path;
-  if (url.query !== null) output += `?${url.query}`;
-  if (url.fragment !== null) output += `#${url.fragment}`;
-  return output;
+export function serialize(url: ParsedURL): SerializedURL {
+  const { host, port, path, query, fragment } = url;
+  let href =
+    url.scheme + (host === null ? ":" : `://${serializeCredentials(url.username, url.password)}`);
+  const hostStart = href.length;
+  if (host !== null) href += host;
+  const hostEnd = href.length;
+  if (host === null) href += url.hasOpaquePath ? "" : guardBefore(path);
+  else if (port !== null) href += `:${port}`;
+  const pathStart = href.length;
+  href += path;
+  const pathEnd = href.length;
+  if (query !== null) href += `?${query}`;
+  if (fragment !== null) href += `#${fragment}`;
+  return { href, hostStart, hostEnd, pathStart, pathEnd };
+}
+
+/** What stands between "//" and the host. */
+export function serializeCredentials(username: string, password: string): string {
+  if (password !== "") return `${username}:${password}@`;
+  return username && `${username}@`;
+}
+
+/** In a URL with no host, "/." keeps a path that starts with "//" from being read back as one. */
+export function guardBefore(path: string): string {
+  return charAt(path, 1) === Char.Solidus ? "/." : "";
 }

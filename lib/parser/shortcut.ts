@@ -1,8 +1,8 @@
-// Recognises, in one pass, the input that parsing and serializing would give back unchanged.
+// Recognises, in one pass, the ordinary links that parsing and serializing would give back unchanged.
 
-import { Char, codeUnitAt } from "../infra/char.js";
+import { Char, codeUnitAt, isASCIIDigit } from "../infra/char.js";
 import { indexBefore } from "../infra/strings.js";
-import { newURL, type ParsedURL } from "./record.js";
+import type { SerializedURL } from "./serialized-url.js";
 
 /**
  * A backtracking engine may use a stack frame for each character, and MuJS has 1,024 of them.
@@ -12,6 +12,7 @@ const enum Length {
   Max = 400,
 }
 
+/** Matches as far as the end of the path, which leaves that index in `lastIndex`. */
 const SERIALIZED = /*#__PURE__*/ new RegExp(
   "^https?://" +
     // A lowercase domain. Its last label starts with a letter, so it does not end in a number.
@@ -19,40 +20,29 @@ const SERIALIZED = /*#__PURE__*/ new RegExp(
     // A port with no leading zero that is in range and is no scheme's default.
     "(?::(?!80/|443/)[1-9][0-9]{0,3})?" +
     // Segments that are not dot segments, with no "\" and nothing from the path percent-encode set.
-    "(?:/(?!\\.\\.?(?:[/?#%]|$)|%2[Ee])[!$-.0-;=@-[\\]_a-z|~]*)+" +
-    // A query with nothing from the special-query percent-encode set.
-    "(?:\\?[!$-&(-;=?-~]*)?" +
+    "(?:/(?!\\.\\.?(?:[/?#%]|$)|%2[Ee])[!$-.0-;=@-[\\]_a-z|~]*)+",
+  "g",
+);
+
+const SERIALIZED_ENDING = /*#__PURE__*/ new RegExp(
+  // A query with nothing from the special-query percent-encode set.
+  "^(?:\\?[!$-&(-;=?-~]*)?" +
     // A fragment with nothing from the fragment percent-encode set.
     "(?:#[!#-;=?-_a-~]*)?$",
 );
 
-/** True means that `input` is its own href, whatever the base. False means "don't know". */
-export function isSurelySerialized(input: string): boolean {
-  return input.length <= Length.Max && SERIALIZED.test(input);
-}
+/** The URL whose href is `input`, whatever the base; or null for "don't know". */
+export function recognizeSerialized(input: string): SerializedURL | null {
+  const length = input.length;
+  if (length > Length.Max || length === 0 || codeUnitAt(input, 0) !== Char.LowerH) return null;
+  const pathStart = input.indexOf("/", "https://".length);
+  SERIALIZED.lastIndex = 0;
+  if (pathStart < 0 || !SERIALIZED.test(input)) return null;
+  const pathEnd = SERIALIZED.lastIndex;
+  if (pathEnd < length && !SERIALIZED_ENDING.test(input.slice(pathEnd))) return null;
 
-/**
- * The record for an href that `isSurelySerialized`. The first of each delimiter is the real one.
- *
- *     https://example.com:8080/a/b?query#fragment
- *          │             │    │   │     └ queryEnd
- *          │             │    │   └ pathEnd
- *          │             │    └ pathStart
- *          │             └ hostEnd
- *          └ schemeEnd
- */
-export function splitSerialized(href: string): ParsedURL {
-  const schemeEnd = codeUnitAt(href, 4) === Char.Colon ? 4 : 5;
-  const pathStart = href.indexOf("/", 8);
-  const hostEnd = indexBefore(href, ":", 8, pathStart);
-  const queryEnd = indexBefore(href, "#", pathStart, href.length);
-  const pathEnd = indexBefore(href, "?", pathStart, queryEnd);
-  const url = newURL();
-  url.scheme = schemeEnd === 4 ? "http" : "https";
-  url.host = href.slice(schemeEnd + 3, hostEnd);
-  if (hostEnd < pathStart) url.port = +href.slice(hostEnd + 1, pathStart);
-  url.path = href.slice(pathStart, pathEnd);
-  if (pathEnd < queryEnd) url.query = href.slice(pathEnd + 1, queryEnd);
-  if (queryEnd < href.length) url.fragment = href.slice(queryEnd + 1);
-  return url;
+  const hostStart = codeUnitAt(input, 4) === Char.Colon ? "http://".length : "https://".length;
+  const mayHavePort = isASCIIDigit(codeUnitAt(input, pathStart - 1));
+  const hostEnd = mayHavePort ? indexBefore(input, ":", hostStart, pathStart) : pathStart;
+  return { href: input, hostStart, hostEnd, pathStart, pathEnd };
 }

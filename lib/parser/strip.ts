@@ -3,17 +3,21 @@
 import { Char, codeUnitAt } from "../infra/char.js";
 import { toScalarValueString } from "../infra/strings.js";
 
-const TAB_OR_NEWLINE = /[\t\n\r]/;
-
 export function trimControlsAndSpaces(input: string): string {
+  const length = input.length;
   let start = 0;
-  let end = input.length;
+  let end = length;
   while (start < end && codeUnitAt(input, start) <= Char.Space) start++;
   while (end > start && codeUnitAt(input, end - 1) <= Char.Space) end--;
-  return input.slice(start, end);
+  return end - start === length ? input : input.slice(start, end);
+}
+
+/** Three searches for a character take less time than one for a class, on V8 and on Hermes. */
+export function hasTabOrNewline(input: string): boolean {
+  return input.indexOf("\t") >= 0 || input.indexOf("\n") >= 0 || input.indexOf("\r") >= 0;
 }
 
 export function removeTabsAndNewlines(input: string): string {
   // Lone surrogates are otherwise replaced as they are encoded. Here two could become a pair first.
-  return TAB_OR_NEWLINE.test(input) ? toScalarValueString(input).replace(/[\t\n\r]/g, "") : input;
+  return hasTabOrNewline(input) ? toScalarValueString(input).replace(/[\t\n\r]/g, "") : input;
 }

@@ -1,5 +1,7 @@
 // https://url.spec.whatwg.org/#percent-encode-set
 
+import { runOf, type Run } from "../infra/run.js";
+
 /** Every set holds the C0 controls and all code points above U+007E (~). */
 export interface PercentEncodeSet {
   /** The printable ASCII members. */
@@ -10,9 +12,19 @@ export interface PercentEncodeSet {
   readonly has: readonly boolean[];
 }
 
+/** The inside of a character class that matches a set with these printable members. */
+function classOf(members: string): string {
+  return `\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]-]/g, "\\$&")}`;
+}
+
+/** A run of what is neither in `set` nor among `others`. */
+export function runOutside(set: PercentEncodeSet, others: string): Run {
+  return runOf(`^${classOf(set.members + others)}`);
+}
+
 function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
   const members = (parent ? parent.members : "") + additions;
-  const pattern = new RegExp(`[\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]-]/g, "\\$&")}]`);
+  const pattern = new RegExp(`[${classOf(members)}]`);
   const has: boolean[] = [];
   for (let c = 0; c < 0x80; c++)
     has.push(c < 0x20 || c > 0x7e || members.indexOf(String.fromCharCode(c)) >= 0);

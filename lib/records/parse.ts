@@ -1,7 +1,11 @@
 import { Failure } from "../infra/failure.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
-import { basicURLParser } from "../parser/basic-url-parser.js";
-import type { ParsedURL } from "../parser/record.js";
+import { basicURLParser, parseInto } from "../parser/basic-url-parser.js";
+import { State } from "../parser/machine.js";
+import { newURL } from "../parser/record.js";
+import { recordOf, type SerializedURL } from "../parser/serialized-url.js";
+import { serialize } from "../parser/serializer.js";
+import { trimControlsAndSpaces } from "../parser/strip.js";
 import { stateNamed, type StateName } from "../parser/state-names.js";
 import { record } from "../validation/recorder.js";
 import { isValidURL } from "../validation/valid-url-string.js";
@@ -23,8 +27,12 @@ export interface BasicParseOptions extends ParseOptions {
   stateOverride?: StateName | null;
 }
 
-function baseOf({ baseURL }: ParseOptions): ParsedURL | null {
-  return baseURL ? fromRecord(baseURL) : null;
+function baseOf({ baseURL }: ParseOptions): SerializedURL | null {
+  return baseURL ? serialize(fromRecord(baseURL)) : null;
+}
+
+function toRecordOrNull(result: SerializedURL | Failure): URLRecord | null {
+  return result instanceof Failure ? null : toRecord(recordOf(result));
 }
 
 /**
@@ -36,17 +44,18 @@ function baseOf({ baseURL }: ParseOptions): ParsedURL | null {
  */
 export function basicURLParse(input: string, options: BasicParseOptions = {}): URLRecord | null {
   const { url, stateOverride } = options;
-  const parsed = url ? fromRecord(url) : undefined;
-  const state = stateOverride ? stateNamed(stateOverride) : undefined;
-  const result = basicURLParser(
-    toDOMString(input),
-    baseOf(options),
+  if (!url && !stateOverride) return parseURL(input, options);
+
+  const parsed = url ? fromRecord(url) : newURL();
+  const failure = parseInto(
     parsed,
-    state,
+    url ? toDOMString(input) : trimControlsAndSpaces(toDOMString(input)),
+    stateOverride ? stateNamed(stateOverride) : State.None,
+    baseOf(options),
     encoderFor(options.encoding),
   );
-  if (url) toRecord(parsed!, url);
-  return result instanceof Failure ? null : url || toRecord(result);
+  const result = toRecord(parsed, url || undefined);
+  return failure ? null : result;
 }
 
 /**
@@ -57,7 +66,9 @@ export function basicURLParse(input: string, options: BasicParseOptions = {}): U
  * Returns null for failure.
  */
 export function parseURL(input: string, options: ParseOptions = {}): URLRecord | null {
-  return basicURLParse(input, { baseURL: options.baseURL, encoding: options.encoding });
+  return toRecordOrNull(
+    basicURLParser(toDOMString(input), baseOf(options), encoderFor(options.encoding)),
+  );
 }
 
 /**
@@ -77,7 +88,7 @@ export function parseURLWithValidationErrors(
     encoderFor(options.encoding),
   );
   return {
-    url: result instanceof Failure ? null : toRecord(result),
+    url: toRecordOrNull(result),
     validationErrors: errors.map((error) => error.name),
   };
 }
@@ -91,5 +102,5 @@ export function isValidURLString(
   input: string,
   options: Pick<ParseOptions, "baseURL"> = {},
 ): boolean {
-  return isValidURL(toDOMString(input), baseOf(options));
+  return isValidURL(toDOMString(input), options.baseURL ? fromRecord(options.baseURL) : null);
 }

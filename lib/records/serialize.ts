@@ -6,12 +6,12 @@ import { fromRecord, type URLRecord } from "./url-record.js";
 export function serializeURL(url: URLRecord, excludeFragment?: boolean): string {
   const parsed = fromRecord(url);
   if (excludeFragment) parsed.fragment = null;
-  return serialize(parsed);
+  return serialize(parsed).href;
 }
 
 /** The serialization of https://url.spec.whatwg.org/#concept-url-origin, or "null" if it is opaque. */
 export function serializeURLOrigin(url: URLRecord): string {
-  return serializeOrigin(fromRecord(url));
+  return serializeOrigin(serialize(fromRecord(url)));
 }
 
 /** https://url.spec.whatwg.org/#serialize-an-integer */

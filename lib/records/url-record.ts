@@ -1,7 +1,8 @@
 // The public URL record, in whatwg-url's shape, and its conversion to and from the parser's.
 
+import { deserializeHost, serializeHost } from "../host/host.js";
 import type { Host } from "../host/types.js";
-import type { ParsedURL } from "../parser/record.js";
+import { isSpecialScheme, type ParsedURL } from "../parser/record.js";
 
 /** https://url.spec.whatwg.org/#concept-url */
 export interface URLRecord {
@@ -33,7 +34,7 @@ export function fromRecord(url: URLRecord): ParsedURL {
     scheme,
     username,
     password,
-    host,
+    host: host === null ? null : serializeHost(host),
     port,
     path: serializePath(url),
     hasOpaquePath: hasAnOpaquePath(url),
@@ -47,7 +48,7 @@ export function toRecord(url: ParsedURL, target = {} as URLRecord): URLRecord {
   target.scheme = url.scheme;
   target.username = url.username;
   target.password = url.password;
-  target.host = url.host;
+  target.host = url.host && deserializeHost(url.host, isSpecialScheme(url.scheme));
   target.port = url.port;
   target.path = url.hasOpaquePath ? url.path : url.path.split("/").slice(1);
   target.query = url.query;

@@ -3,9 +3,6 @@
 import { parseOrThrow } from "../classes/api-url-parser.js";
 import { Failure } from "../infra/failure.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
-
-import type { ParsedURL } from "../parser/record.js";
-import { serialize } from "../parser/serializer.js";
 import { toDOMString } from "../webidl/conversions.js";
 import { EXPLANATIONS, linkTo } from "./explanations.js";
 import { record } from "./recorder.js";
@@ -40,15 +37,14 @@ export interface CheckResult {
  * Only the input is checked. A base that does not parse is a `TypeError`.
  */
 export function check(input: string, base?: string | { readonly href: string }): CheckResult {
-  // A bare fragment resolves against any base, to a record that serves as that base.
-  const parsedBase =
-    base === undefined ? null : (parseOrThrow("#", toDOMString(base)) as ParsedURL);
+  // A bare fragment resolves against any base, to a URL that serves as that base.
+  const parsedBase = base === undefined ? null : parseOrThrow("#", toDOMString(base));
   const { result, errors } = record(toDOMString(input), parsedBase);
   // Only the parser knows why a domain failed.
   const detail =
     result instanceof Failure && /limit/.test(result.reason!) ? ` Here, ${result.reason}.` : "";
   return {
-    href: result instanceof Failure ? null : serialize(result),
+    href: result instanceof Failure ? null : result.href,
     errors: errors.map(({ name, position, fatal }) => ({
       name,
       position,

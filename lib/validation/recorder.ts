@@ -6,7 +6,7 @@ import { isASCIIString } from "../infra/strings.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
 import { basicURLParser } from "../parser/basic-url-parser.js";
 import { State, type QueryEncoder } from "../parser/machine.js";
-import type { ParsedURL } from "../parser/record.js";
+import type { SerializedURL } from "../parser/serialized-url.js";
 import { removeTabsAndNewlines, trimControlsAndSpaces } from "../parser/strip.js";
 import { findInvalidUnits } from "./url-units.js";
 
@@ -26,17 +26,19 @@ export interface Step {
 }
 
 export interface Recording {
-  result: ParsedURL | Failure;
+  result: SerializedURL | Failure;
   errors: RecordedError[];
   steps: Step[];
 }
 
 /** Runs the basic URL parser, and records its validation errors and the states it passes through. */
-export function record(input: string, base: ParsedURL | null, encoder?: QueryEncoder): Recording {
+export function record(
+  input: string,
+  base: SerializedURL | null,
+  encoder?: QueryEncoder,
+): Recording {
   const recorder = new Recorder(input);
-  const result = withObserver(recorder, () =>
-    basicURLParser(input, base, undefined, State.None, encoder),
-  );
+  const result = withObserver(recorder, () => basicURLParser(input, base, encoder));
   return { result, errors: recorder.errors, steps: recorder.steps };
 }
 

@@ -1,14 +1,14 @@
-import { Char } from "../infra/char.js";
+import { Char, isSurrogate } from "../infra/char.js";
 import { codePointAt } from "../infra/strings.js";
 import { percentEncodedByteAt } from "../percent-encoding/decode.js";
 
 const ASCII_URL_CODE_POINT = /[A-Za-z0-9!$&'()*+,\-./:;=?@_~]/;
 
-/** https://url.spec.whatwg.org/#url-code-points. A lone surrogate passes, as U+FFFD would. */
+/** https://url.spec.whatwg.org/#url-code-points */
 function isURLCodePoint(c: number): boolean {
   if (c <= Char.Delete) return ASCII_URL_CODE_POINT.test(String.fromCharCode(c));
   const isNoncharacter = (c >= 0xfdd0 && c <= 0xfdef) || (c & 0xfffe) === 0xfffe;
-  return c >= 0xa0 && !isNoncharacter;
+  return c >= 0xa0 && !isSurrogate(c) && !isNoncharacter;
 }
 
 /** The index of each code point in a range that starts no https://url.spec.whatwg.org/#url-units */

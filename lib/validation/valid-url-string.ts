@@ -2,7 +2,7 @@
 // parser's validation errors. The two do not always agree.
 
 import { FORBIDDEN_HOST_CODE_POINT } from "../host/host.js";
-import { endsInANumber } from "../host/ipv4.js";
+import { endsInANumber, isSerializedIPv4 } from "../host/ipv4.js";
 import { parseIPv6 } from "../host/ipv6.js";
 import { domainToASCII } from "../idna/index.js";
 import { Failure } from "../infra/failure.js";
@@ -10,7 +10,6 @@ import { indexBefore } from "../infra/strings.js";
 import { isSpecialScheme, type ParsedURL } from "../parser/record.js";
 import { findInvalidUnits } from "./url-units.js";
 
-const IPV4_ADDRESS = /^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])(?:\.(?!$)|$)){4}$/;
 const PIECE_WITH_LEADING_ZERO = /[[:]0[0-9A-Fa-f]/;
 
 /** https://url.spec.whatwg.org/#valid-url-string */
@@ -60,7 +59,7 @@ function isSchemeRelative(text: string, scheme: string): boolean {
 
 /** https://url.spec.whatwg.org/#valid-host-string */
 function isValidHost(host: string): boolean {
-  if (IPV4_ADDRESS.test(host) || isBracketedIPv6(host)) return true;
+  if (isSerializedIPv4(host) || isBracketedIPv6(host)) return true;
   const domain = domainToASCII(host, true);
   return domain !== null && !endsInANumber(domain);
 }

@@ -1,84 +1,103 @@
 import { parseHost } from "../../host/host.js";
-import { Char, codeUnitAt } from "../../infra/char.js";
+import { mayEndInANumber } from "../../host/ipv4.js";
+import { Char, charAt } from "../../infra/char.js";
 import { fail, Failure } from "../../infra/failure.js";
 import { observer } from "../../infra/observer.js";
+import { runOf, skip } from "../../infra/run.js";
 import { indexBefore } from "../../infra/strings.js";
 import { USERINFO_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
-import { State, type Machine, type Next } from "../machine.js";
+import { endsAuthority, State, type Machine, type Next } from "../machine.js";
+import { appendCredentials, setHost, setPort, startAuthority } from "../output.js";
 import { defaultPort, includesCredentials } from "../record.js";
+
+const AUTHORITY = /*#__PURE__*/ runOf("^/?#");
+const SPECIAL_AUTHORITY = /*#__PURE__*/ runOf("^/?#\\\\");
+const DIGITS = /*#__PURE__*/ runOf("0-9");
+
+/** The host parser gives back a host of these as it is, unless it is an IPv4 address. */
+const PLAIN_HOST = /*#__PURE__*/ runOf("a-z0-9._-");
 
 /** The index of the next "/", "?" or "#", or "\" in a special URL, or else the input's length. */
 export function authorityEnd(m: Machine): number {
-  if (m.authorityEnd < 0) {
-    const end = indexBefore(m.input, "/", m.pointer, m.pathEnd);
-    m.authorityEnd = m.isSpecial ? indexBefore(m.input, "\\", m.pointer, end) : end;
-  }
-  return m.authorityEnd;
+  return skip(m.input, m.pointer, m.isSpecial ? SPECIAL_AUTHORITY : AUTHORITY);
 }
 
 /** https://url.spec.whatwg.org/#authority-state */
 export function authorityState(m: Machine): Next {
-  const { input, pointer, url } = m;
+  const { input, pointer } = m;
+  startAuthority(m);
+  let atSign = input.indexOf("@", pointer);
+  if (atSign < 0) return State.Host;
   const end = authorityEnd(m);
-  if (indexBefore(input, "@", pointer, end) === end) return State.Host;
+  if (atSign > end) return State.Host;
 
   // All before the last "@" is credentials. The userinfo set turns the other "@" into "%40".
   observer?.checkCredentials(end);
-  const atSign = input.lastIndexOf("@", end - 1);
+  if (indexBefore(input, "@", atSign + 1, end) < end) atSign = input.lastIndexOf("@", end - 1);
   const colon = indexBefore(input, ":", pointer, atSign);
-  url.username += utf8PercentEncode(input.slice(pointer, colon), USERINFO_SET);
-  if (colon < atSign)
-    url.password += utf8PercentEncode(input.slice(colon + 1, atSign), USERINFO_SET);
-  if (atSign + 1 === end) return fail("host-missing", end - pointer);
-  m.pointer = atSign + 1;
-  return State.Host;
+  appendCredentials(
+    m,
+    atSign + 1,
+    utf8PercentEncode(input.slice(pointer, colon), USERINFO_SET),
+    utf8PercentEncode(input.slice(colon + 1, atSign), USERINFO_SET),
+  );
+  return m.pointer === end ? fail("host-missing", end - pointer) : State.Host;
 }
 
 /** https://url.spec.whatwg.org/#host-state and https://url.spec.whatwg.org/#hostname-state */
 export function hostState(m: Machine): Next {
-  const { input, pointer, url, override } = m;
-  if (override && url.scheme === "file") return State.FileHost;
+  const { input, pointer, override } = m;
+  if (override && m.scheme === "file") return State.FileHost;
 
-  const end = findHostEnd(input, pointer, authorityEnd(m));
-  const hasPort = end < m.authorityEnd;
+  let end = skip(input, pointer, PLAIN_HOST);
+  let c = charAt(input, end);
+  const isPlain = c === Char.Colon || endsAuthority(m, c);
+  if (!isPlain) {
+    end = findHostEnd(input, end, authorityEnd(m));
+    c = charAt(input, end);
+  }
+  const hasPort = c === Char.Colon;
   if (end === pointer && (hasPort || m.isSpecial)) return fail("host-missing", 0);
   if (hasPort && override === State.Hostname) return new Failure();
-  if (override && end === pointer && (includesCredentials(url) || url.port !== null))
+  if (override && end === pointer && (includesCredentials(m.url!) || m.url!.port !== null))
     return new Failure();
 
-  const host = parseHost(input.slice(pointer, end), !m.isSpecial);
-  if (host instanceof Failure) return host;
-  url.host = host;
-  m.pointer = hasPort ? end + 1 : end;
-  return hasPort ? State.Port : override ? State.None : State.PathStart;
+  if (isPlain && !observer && !(m.isSpecial && mayEndInANumber(input, end))) {
+    setHost(m, end);
+  } else {
+    const host = parseHost(input.slice(pointer, end), !m.isSpecial);
+    if (typeof host !== "string") return host;
+    setHost(m, end, host);
+  }
+  if (!hasPort) return override ? State.None : State.PathStart;
+  m.pointer++;
+  return State.Port;
 }
 
 /** The index of the first ":" outside brackets, or else `end`. */
 function findHostEnd(input: string, start: number, end: number): number {
-  if (indexBefore(input, ":", start, end) === end) return end;
-  let insideBrackets = false;
-  for (let i = start; i < end; i++) {
-    const c = codeUnitAt(input, i);
-    if (c === Char.Colon && !insideBrackets) return i;
-    if (c === Char.LeftBracket) insideBrackets = true;
-    if (c === Char.RightBracket) insideBrackets = false;
+  for (let colon = -1; ;) {
+    if (colon < start) colon = indexBefore(input, ":", start, end);
+    if (colon === end) return end;
+    const bracket = indexBefore(input, "[", start, colon);
+    if (bracket === colon) return colon;
+    start = indexBefore(input, "]", bracket, end);
   }
-  return end;
 }
 
 /** https://url.spec.whatwg.org/#port-state */
 export function portState(m: Machine): Next {
-  const buffer = m.input.slice(m.pointer, authorityEnd(m));
-  const digits = buffer.search(/\D|$/);
-  if (digits < buffer.length && !m.override) return fail("port-invalid", digits);
+  const { input, pointer, override } = m;
+  const end = skip(input, pointer, DIGITS);
+  if (!override && !endsAuthority(m, charAt(input, end)))
+    return fail("port-invalid", end - pointer);
 
-  if (digits > 0) {
-    const port = parseInt(buffer, 10);
+  if (end > pointer) {
+    const port = +input.slice(pointer, end);
     if (port > 0xffff) return fail("port-out-of-range", 0);
-    m.url.port = port === defaultPort(m.url.scheme) ? null : port;
-    m.pointer += digits;
+    setPort(m, end, m.isSpecial && port === defaultPort(m.scheme) ? null : port);
   }
-  if (m.override) return digits > 0 ? State.None : new Failure();
+  if (override) return end > pointer ? State.None : new Failure();
   return State.PathStart;
 }

@@ -2,16 +2,15 @@
 
 import { Char } from "../../infra/char.js";
 import { observer } from "../../infra/observer.js";
+import { consumeSlash, current, endsPath, isAtTwoSolidi, State, type Machine } from "../machine.js";
 import {
-  consumeSlash,
-  current,
-  isAtTwoSolidi,
-  State,
+  inheritAuthority,
+  inheritPath,
+  inheritPathAndQuery,
+  inheritScheme,
   toQueryOrFragment,
-  type Machine,
-} from "../machine.js";
+} from "../output.js";
 import { shortenPath } from "../path.js";
-import { isSpecialScheme, type ParsedURL } from "../record.js";
 
 /** https://url.spec.whatwg.org/#special-relative-or-authority-state */
 export function specialRelativeOrAuthorityState(m: Machine): State {
@@ -27,25 +26,24 @@ export function pathOrAuthorityState(m: Machine): State {
 
 /** https://url.spec.whatwg.org/#relative-state */
 export function relativeState(m: Machine): State {
-  const url = m.url;
   const base = m.base!;
-  url.scheme = base.scheme;
-  m.isSpecial = isSpecialScheme(base.scheme);
+  inheritScheme(m, base);
   if (consumeSlash(m)) return State.RelativeSlash;
 
-  copyAuthority(base, url);
-  url.path = base.path;
-  url.query = base.query;
-  if (m.pointer === m.pathEnd) return toQueryOrFragment(m);
-  url.query = null;
-  shortenPath(url);
+  inheritAuthority(m, base);
+  if (endsPath(current(m))) {
+    inheritPathAndQuery(m, base);
+    return toQueryOrFragment(m);
+  }
+  inheritPath(m, base);
+  m.path = shortenPath(m.path, false);
   return State.Path;
 }
 
 /** https://url.spec.whatwg.org/#relative-slash-state */
 export function relativeSlashState(m: Machine): State {
   if (consumeSlash(m)) return m.isSpecial ? State.SpecialAuthorityIgnoreSlashes : State.Authority;
-  copyAuthority(m.base!, m.url);
+  inheritAuthority(m, m.base!);
   return State.Path;
 }
 
@@ -69,11 +67,4 @@ function consumeTwoSolidi(m: Machine): boolean {
   if (found) m.pointer += 2;
   else observer?.error("special-scheme-missing-following-solidus", 0);
   return found;
-}
-
-function copyAuthority(base: ParsedURL, url: ParsedURL): void {
-  url.username = base.username;
-  url.password = base.password;
-  url.host = base.host;
-  url.port = base.port;
 }

@@ -1,15 +1,20 @@
 import { Char, isASCIIAlpha } from "../../infra/char.js";
 import { fail, Failure } from "../../infra/failure.js";
 import { observer } from "../../infra/observer.js";
+import { runOf, skip } from "../../infra/run.js";
+import { current, isAtTwoSolidi, State, type Machine, type Next } from "../machine.js";
 import {
-  current,
-  isAtTwoSolidi,
-  State,
+  inheritAuthority,
+  inheritPathAndQuery,
+  inheritScheme,
+  setScheme,
   toQueryOrFragment,
-  type Machine,
-  type Next,
-} from "../machine.js";
+} from "../output.js";
 import { defaultPort, includesCredentials, isSpecialScheme, type ParsedURL } from "../record.js";
+import { hasOpaquePath, schemeOf } from "../serialized-url.js";
+
+const LOWERCASE_SCHEME = /*#__PURE__*/ runOf("a-z0-9+.-");
+const SCHEME = /*#__PURE__*/ runOf("A-Za-z0-9+.-");
 
 /** https://url.spec.whatwg.org/#scheme-start-state */
 export function schemeStartState(m: Machine): Next {
@@ -21,29 +26,27 @@ export function schemeStartState(m: Machine): Next {
 export function schemeState(m: Machine): Next {
   const { input, url, base } = m;
   const end = input.indexOf(":");
-  let scheme = input.slice(0, end);
-  // A special scheme, as it is usually written, needs neither checking nor lowercasing.
-  let isSpecial = end >= 0 && isSpecialScheme(scheme);
-  if (!isSpecial) {
-    if (end < 0 || /[^A-Za-z0-9+.-]/.test(scheme))
-      return m.override ? new Failure() : State.NoScheme;
+  let scheme = end < 0 ? "" : input.slice(0, end);
+  const isAsWritten =
+    end >= 0 && (isSpecialScheme(scheme) || skip(input, 0, LOWERCASE_SCHEME) === end);
+  if (!isAsWritten) {
+    if (end < 0 || skip(input, 0, SCHEME) < end) return m.override ? new Failure() : State.NoScheme;
     scheme = scheme.toLowerCase();
-    isSpecial = isSpecialScheme(scheme);
   }
   if (m.override) {
-    overrideScheme(url, scheme);
+    overrideScheme(url!, scheme);
     return State.None;
   }
-  url.scheme = scheme;
-  m.isSpecial = isSpecial;
+  setScheme(m, scheme, isAsWritten);
   m.pointer = end + 1;
 
-  if (scheme === "file") {
-    if (!isAtTwoSolidi(m)) observer?.error("special-scheme-missing-following-solidus", m.pointer);
-    return State.File;
-  }
   if (m.isSpecial) {
-    return base && base.scheme === scheme
+    if (scheme === "file") {
+      if (observer && !isAtTwoSolidi(m))
+        observer.error("special-scheme-missing-following-solidus", m.pointer);
+      return State.File;
+    }
+    return base && schemeOf(base) === scheme
       ? State.SpecialRelativeOrAuthority
       : State.SpecialAuthoritySlashes;
   }
@@ -51,7 +54,7 @@ export function schemeState(m: Machine): Next {
     m.pointer++;
     return State.PathOrAuthority;
   }
-  url.hasOpaquePath = true;
+  if (url) url.hasOpaquePath = true;
   return State.OpaquePath;
 }
 
@@ -66,14 +69,11 @@ function overrideScheme(url: ParsedURL, scheme: string): void {
 
 /** https://url.spec.whatwg.org/#no-scheme-state */
 export function noSchemeState(m: Machine): Next {
-  const { url, base } = m;
-  if (!base || (base.hasOpaquePath && current(m) !== Char.NumberSign)) {
-    return fail("missing-scheme-non-relative-URL", 0);
-  }
-  if (!base.hasOpaquePath) return base.scheme === "file" ? State.File : State.Relative;
-  url.scheme = base.scheme;
-  url.path = base.path;
-  url.hasOpaquePath = true;
-  url.query = base.query;
+  const base = m.base;
+  if (base && !hasOpaquePath(base)) return schemeOf(base) === "file" ? State.File : State.Relative;
+  if (!base || current(m) !== Char.NumberSign) return fail("missing-scheme-non-relative-URL", 0);
+  inheritScheme(m, base);
+  inheritAuthority(m, base);
+  inheritPathAndQuery(m, base);
   return toQueryOrFragment(m);
 }
