@@ -6,7 +6,8 @@ import { dts } from "rollup-plugin-dts";
 import { FULL_ENTRIES, LITE_ENTRIES, NODE_ENTRIES, PROGRAMS } from "./scripts/build/entries.mjs";
 import { es5 } from "./scripts/build/es5.mjs";
 import { nodeOnly } from "./scripts/build/node-only.mjs";
-import { notice, punycode } from "./scripts/build/punycode.mjs";
+import { punycode } from "./scripts/build/punycode.mjs";
+import { sourceMaps } from "./scripts/build/source-maps.mjs";
 import { compressed, minified } from "./scripts/build/terser.mjs";
 
 const external = [/^node:/, /^@exodus\/bytes\//];
@@ -42,7 +43,7 @@ function modules(entries, format, chunkFolder, plugins) {
   return {
     input: inputs(entries, ".js"),
     external,
-    plugins: [...plugins, punycode(), es5(), compressed(), notice()],
+    plugins: [...plugins, sourceMaps(), punycode(), es5(), compressed()],
     output: output(format, format === "es" ? ".mjs" : ".js", chunkFolder),
   };
 }
@@ -51,7 +52,7 @@ function nodeModules(entries, format, extension) {
   return {
     input: inputs(entries, ".js"),
     external,
-    plugins: [nodeOnly(extension)],
+    plugins: [nodeOnly(extension), sourceMaps()],
     // Beside the entries, so that every chunk finds them and the package by the same path.
     output: { ...output(format, extension), chunkFileNames: `node-[name]${extension}` },
   };
@@ -71,7 +72,7 @@ function declarations(entries, extension) {
 function script(file, source, plugins) {
   return {
     input: `build/${source}.js`,
-    plugins: [...plugins, punycode(), es5(), minified(), notice()],
+    plugins: [...plugins, sourceMaps(), punycode(), es5(), minified()],
     // MuJS has no other name for its global object.
     output: { file, format: "iife", banner: "(function (scriptThis) {", footer: "})(this);" },
   };

@@ -15,12 +15,16 @@ export function es5() {
     async renderChunk(code) {
       const result = await transform(code, {
         swcrc: false,
+        sourceMaps: true,
+        inlineSourcesContent: false,
         isModule: "unknown",
         env: { targets: { ie: "9" }, exclude: ["transform-typeof-symbol", "transform-instanceof"] },
         jsc: { assumptions: ASSUMPTIONS, output: { charset: "ascii" } },
       });
       // `defineInterface` sets each member's attributes anew, so this helper need not.
-      return result.code.replace(/descriptor\.enumerable = descriptor\.enumerable \|\| false;/, "");
+      // The statement has a line to itself, so the map holds without it.
+      const unneeded = "descriptor.enumerable = descriptor.enumerable || false;";
+      return { code: result.code.replace(unneeded, ""), map: result.map };
     },
   };
 }

@@ -2,8 +2,6 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 const SOURCE = createRequire(import.meta.url).resolve("punycode/punycode.es6.js");
-const NOTICE =
-  "Includes punycode.js, copyright Mathias Bynens, and data copyright Unicode, Inc. See LICENSE.";
 
 /**
  * Both directions take and give Unicode as code points, as `lib/idna/punycode.d.ts` declares. That
@@ -34,14 +32,5 @@ export function punycode() {
     name: "punycode",
     resolveId: (id) => (id === "punycode" ? SOURCE : null),
     load: (id) => (id === SOURCE ? editedPunycode() : null),
-  };
-}
-
-/** A rollup plugin that heads each chunk that holds others' work with their notice. */
-export function notice() {
-  return {
-    name: "notice",
-    renderChunk: (code, chunk) =>
-      chunk.moduleIds.includes(SOURCE) ? `// ${NOTICE}\n${code}` : null,
   };
 }

@@ -1,4 +1,5 @@
 import { minify } from "terser";
+import { noticeFor } from "./notice.mjs";
 
 /** Chosen by trying each option against `npm run size`. */
 const COMPRESS = {
@@ -10,6 +11,17 @@ const COMPRESS = {
   reduce_funcs: false,
 };
 
+async function render(code, chunk, { format, ...options }) {
+  const result = await minify(code, {
+    ...options,
+    ecma: 5,
+    compress: COMPRESS,
+    format: { ...format, ascii_only: true, preamble: noticeFor(chunk) },
+    sourceMap: { asObject: true },
+  });
+  return { code: result.code, map: result.decoded_map };
+}
+
 /**
  * A rollup plugin that does the folding and inlining that a user's minifier may not. Names, layout
  * and pure annotations stay, so that the code can still be stepped through and tree-shaken.
@@ -17,17 +29,13 @@ const COMPRESS = {
 export function compressed() {
   return {
     name: "compressed",
-    async renderChunk(code, _chunk, { format }) {
-      const options = {
-        ecma: 5,
+    renderChunk: (code, chunk, { format }) =>
+      render(code, chunk, {
         module: format === "es",
         toplevel: true,
-        compress: COMPRESS,
         mangle: false,
-        format: { ascii_only: true, beautify: true, indent_level: 2, preserve_annotations: true },
-      };
-      return (await minify(code, options)).code;
-    },
+        format: { beautify: true, indent_level: 2, preserve_annotations: true },
+      }),
   };
 }
 
@@ -35,14 +43,7 @@ export function compressed() {
 export function minified() {
   return {
     name: "minified",
-    async renderChunk(code) {
-      const options = {
-        ecma: 5,
-        compress: COMPRESS,
-        keep_fnames: /^URL(?:SearchParams)?$/,
-        format: { ascii_only: true },
-      };
-      return (await minify(code, options)).code;
-    },
+    renderChunk: (code, chunk) =>
+      render(code, chunk, { keep_fnames: /^URL(?:SearchParams|Pattern)?$/ }),
   };
 }
