@@ -3,7 +3,14 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
-import { FULL_ENTRIES, LITE_ENTRIES, NODE_ENTRIES, PROGRAMS } from "./scripts/build/entries.mjs";
+import {
+  COMMONJS_ENTRIES,
+  ENTRIES,
+  FULL_ENTRIES,
+  LITE_ENTRIES,
+  NODE_ENTRIES,
+  PROGRAMS,
+} from "./scripts/build/entries.mjs";
 import { es5 } from "./scripts/build/es5.mjs";
 import { nodeOnly } from "./scripts/build/node-only.mjs";
 import { punycode } from "./scripts/build/punycode.mjs";
@@ -81,13 +88,13 @@ function script(file, source, plugins) {
 const ESM_ENTRIES = { ...FULL_ENTRIES, index: "lib/index.esm" };
 
 export default [
-  modules(FULL_ENTRIES, "cjs", "chunks", []),
+  modules({ ...FULL_ENTRIES, ...COMMONJS_ENTRIES }, "cjs", "chunks", []),
   modules(ESM_ENTRIES, "es", "chunks", []),
   modules(LITE_ENTRIES, "cjs", "lite/chunks", [lite]),
   modules(LITE_ENTRIES, "es", "lite/chunks", [lite]),
   nodeModules(NODE_ENTRIES, "cjs", ".js"),
   nodeModules({ ...NODE_ENTRIES, ...PROGRAMS }, "es", ".mjs"),
-  declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.ts"),
+  declarations(ENTRIES, ".d.ts"),
   declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.mts"),
   // Again and alone, since the plugin takes a type from another chunk for a value in a namespace.
   declarations({ index: ESM_ENTRIES.index }, ".d.mts"),

@@ -18,5 +18,6 @@ export {
   type BasicParseOptions,
   type ParseOptions,
 } from "./records/parse.js";
+export { percentDecode } from "./records/percent-decode.js";
 export { serializeInteger, serializeURL, serializeURLOrigin } from "./records/serialize.js";
 export { hasAnOpaquePath, serializePath, type URLRecord } from "./records/url-record.js";

@@ -4,7 +4,7 @@
 import type { QueryEncoder } from "../parser/machine.js";
 
 /** Returns undefined for a label whose output encoding is UTF-8, and throws for an unknown one. */
-type EncoderLookup = (label: string) => QueryEncoder | undefined;
+export type EncoderLookup = (label: string) => QueryEncoder | undefined;
 
 /** The labels of UTF-8: https://encoding.spec.whatwg.org/#names-and-labels */
 const UTF8_LABEL =

@@ -31,8 +31,16 @@ export const LITE_ENTRIES = present({
   "lite/pattern/auto": "lib/pattern/auto",
 });
 
+/** As in whatwg-url, this is CommonJS only, and Node lets an ES module import that. */
+export const COMMONJS_ENTRIES = { "webidl2js-wrapper": "lib/webidl2js-wrapper/index" };
+
 /** These need current Node, and so are not compiled to ES5. */
 export const NODE_ENTRIES = { conformance: "lib/conformance/index" };
+
+export const ENTRIES = { ...FULL_ENTRIES, ...LITE_ENTRIES, ...COMMONJS_ENTRIES, ...NODE_ENTRIES };
+
+/** These subpaths have only types, which are in types/. */
+export const TYPE_ENTRIES = ["globals", "pattern/globals"];
 
 /** These are only ever run, and are not subpaths. */
 export const PROGRAMS = {

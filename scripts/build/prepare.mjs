@@ -2,7 +2,7 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, posix } from "node:path";
-import { FULL_ENTRIES, LITE_ENTRIES, NODE_ENTRIES } from "./entries.mjs";
+import { ENTRIES, TYPE_ENTRIES } from "./entries.mjs";
 
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -13,8 +13,11 @@ for (const folder of ["build", "dist"]) rmSync(folder, { recursive: true, force:
 write("build/package.json", '{ "type": "module" }\n');
 
 // Resolvers that do not know `exports` look for each subpath as a file.
-for (const name of Object.keys({ ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES })) {
+for (const name of Object.keys(ENTRIES)) {
   if (name === "index") continue;
   const target = posix.relative(posix.dirname(name), `dist/${name}.js`).replace(/^(?!\.)/, "./");
   write(`${name}.js`, `module.exports = require("${target}");\n`);
 }
+
+// An import that is there for its types is still run.
+for (const name of TYPE_ENTRIES) write(`${name}.js`, "// This entry has only types.\n");

@@ -39,15 +39,17 @@ export function lend(folder, ...names) {
   }
 }
 
+export function npmInstall(cwd, ...specifiers) {
+  return output("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...specifiers], {
+    cwd,
+  });
+}
+
 /** `specifier` is what `npm install` is given. The default is the tarball. */
 export async function newProject(specifier) {
   // One level down, so that its "../shared" is ours too.
   const folder = join(temporaryFolder(), "app");
   writeFiles(folder, { "package.json": '{ "name": "app", "private": true }' });
-  await output(
-    "npm",
-    ["install", "--prefer-offline", "--no-audit", "--no-fund", specifier ?? (await tarball())],
-    { cwd: folder },
-  );
+  await npmInstall(folder, specifier ?? (await tarball()));
   return folder;
 }
