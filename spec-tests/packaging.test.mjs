@@ -7,16 +7,18 @@ import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { parse } from "acorn";
 import { buildSync } from "esbuild";
+import { RUNS } from "../build/lib/idna/tables.generated.js";
 import { ROOT } from "../scripts/test-data.mjs";
 import { lend, newProject, tarball } from "./support/project.mjs";
 import { inNewProcess, output, temporaryFolder } from "./support/run.mjs";
 import { echo, serve } from "./support/server.mjs";
+import { compileAgainstNodeTypes, compileTypeTests } from "./support/types.mjs";
 
 /** What is listed here is promised to keep working. */
 const EXPORTS = {
   "": `URL URLSearchParams basicURLParse cannotHaveAUsernamePasswordPort hasAnOpaquePath isValidURLString
-    parseURL parseURLWithValidationErrors percentDecodeBytes percentDecodeString serializeHost serializeInteger
-    serializePath serializeURL serializeURLOrigin setThePassword setTheUsername`,
+    parseURL parseURLWithValidationErrors percentDecode percentDecodeBytes percentDecodeString serializeHost
+    serializeInteger serializePath serializeURL serializeURLOrigin setThePassword setTheUsername`,
   "/polyfill": "install",
   "/auto": "",
   "/lite": "URL URLSearchParams",
@@ -25,9 +27,21 @@ const EXPORTS = {
   "/idna": "domainToASCII domainToUnicode toASCII toUnicode",
   "/validation": "check",
   "/query":
-    "escape parse parseLink parsePairs splitLink stringify unescape update withOptions withQuery",
+    "escape parse parseLink parsePairs presets splitLink stringify unescape update withOptions withQuery",
   "/conformance": "conformance diff toWPT",
+  "/pattern": "URLPattern",
+  "/pattern/auto": "",
+  "/lite/pattern": "URLPattern",
+  "/lite/pattern/auto": "",
+  "/relative": "parseReference relative resolve",
+  "/file": "fileURLToPath pathToFileURL",
+  "/webidl2js-wrapper": "URL URLSearchParams",
+  "/webidl2js-wrapper.js": "URL URLSearchParams",
+  "/globals": "",
+  "/pattern/globals": "",
 };
+
+const SCRIPTS = ["polyfill.min.js", "polyfill.lite.min.js", "pattern.min.js"];
 
 function tool(name, args, cwd) {
   return output(join(ROOT, "node_modules/.bin", name), args, { cwd });
@@ -41,7 +55,8 @@ async function assertWorks(cwd) {
         const modules = await Promise.all(entries.map((entry) => load(`evergreen-url${entry}`)));
         const names = modules.map((module) =>
           Object.keys(module)
-            .filter((name) => name !== "default")
+            // Node adds these to a CommonJS module that is imported.
+            .filter((name) => name !== "default" && name !== "module.exports")
             .sort(),
         );
         result.push([new modules[0].URL("../x", "https://bücher.test/a/b").href, names]);
@@ -107,33 +122,49 @@ describe("the package", function () {
       await tarball(),
       "--no-definitely-typed",
       "--exclude-entrypoints",
-      "dist/polyfill.min.js",
-      "dist/polyfill.lite.min.js",
+      ...SCRIPTS.map((file) => `dist/${file}`),
     ]);
   });
 
+  it("has a file for each entry, for resolvers that do not know `exports`", async () => {
+    const lacking = await inNewProcess(
+      (entries) =>
+        entries.filter(
+          (entry) =>
+            require(`./node_modules/evergreen-url${entry}`) !== require(`evergreen-url${entry}`),
+        ),
+      Object.keys(EXPORTS),
+      { cwd: project },
+    );
+    assert.deepEqual(lacking, []);
+  });
+
+  it("has the docs without their screenshot", () => {
+    const files = readdirSync(join(project, "node_modules/evergreen-url/docs"));
+    assert.ok(files.includes("tools.md"));
+    assert.ok(!files.some((file) => file.endsWith(".png")));
+  });
+
+  it("heads each file that holds Unicode's tables with its notice", () => {
+    const texts = readdirSync(join(ROOT, "dist"), { recursive: true })
+      .filter((file) => /\.m?js$/.test(file))
+      .map((file) => readFileSync(join(ROOT, "dist", file), "utf8"));
+    const withTables = texts.filter((text) => text.includes(RUNS.match(/\w{20}/)[0]));
+    assert.ok(withTables.length >= 3);
+    for (const text of withTables) assert.match(text, /^\/\/ .*Unicode, Inc\./);
+  });
+
   describe("its types", () => {
-    before(() => {
+    const typescript = join(ROOT, "node_modules/typescript");
+
+    it("hold under the node16 and bundler resolutions", async () => {
+      await compileTypeTests(typescript, project, "node16");
+      await compileTypeTests(typescript, project, "bundler");
+    });
+
+    it("fit Node's", async () => {
       lend(project, "@types/node");
-      for (const name of ["entries", "query", "platform"]) {
-        for (const extension of ["mts", "cts"])
-          cpSync(join(ROOT, `spec-tests/types/${name}.ts`), join(project, `${name}.${extension}`));
-      }
-    });
-
-    const compile = (args) =>
-      tool("tsc", ["--noEmit", "--strict", "--target", "es2020", ...args.split(" ")], project);
-
-    it("hold under the node16 and bundler resolutions, without the DOM's or Node's", async () => {
-      await compile("--lib es2020 --module node16 entries.mts entries.cts query.mts query.cts");
-      await compile(
-        "--lib es2020 --module esnext --moduleResolution bundler entries.mts query.mts",
-      );
-    });
-
-    it("fit the DOM's and Node's", async () => {
-      await compile("--lib esnext,dom --module node16 platform.mts platform.cts");
-      await compile("--lib esnext --types node --skipLibCheck --module node16 platform.mts");
+      await compileAgainstNodeTypes(typescript, project);
     });
   });
 
@@ -180,7 +211,7 @@ describe("the package", function () {
     const files = readdirSync(join(ROOT, "dist"), { recursive: true }).filter(
       (file) => /\.js$/.test(file) && file !== "conformance.js",
     );
-    assert.ok(files.includes("polyfill.min.js") && files.includes("polyfill.lite.min.js"));
+    for (const script of SCRIPTS) assert.ok(files.includes(script), script);
     for (const file of files) {
       const code = readFileSync(join(ROOT, "dist", file), "latin1");
       assert.doesNotMatch(code, /[^\n -~]/, file);
@@ -199,7 +230,9 @@ describe("the package", function () {
       }).outputFiles[0].text;
 
     it("an entry that is not used leaves nothing", () => {
-      for (const entry of ["", "/lite", "/polyfill", "/idna", "/validation", "/query"])
+      const entries =
+        "/lite /polyfill /idna /validation /query /pattern /lite/pattern /relative /file";
+      for (const entry of ["", ...entries.split(" ")])
         assert.equal(bundle(`import * as unused from "evergreen-url${entry}"`), "");
     });
 
@@ -212,6 +245,10 @@ describe("the package", function () {
         ),
         signs,
       );
+    });
+
+    it("the wrapper for jsdom does not need the optional @exodus/bytes", () => {
+      assert.match(bundle('export { URL } from "evergreen-url/webidl2js-wrapper"'), /webkitURL/);
     });
 
     it("/auto installs in a realm that has nothing", () => {

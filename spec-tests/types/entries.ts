@@ -4,12 +4,19 @@ import { parseURL, serializeURL, URL, URLSearchParams, type URLRecord } from "ev
 import "evergreen-url/auto";
 import { conformance, diff, type Finding } from "evergreen-url/conformance";
 import "evergreen-url/encodings";
+import { fileURLToPath } from "evergreen-url/file";
 import { toASCII } from "evergreen-url/idna";
 import { URL as LiteURL } from "evergreen-url/lite";
 import "evergreen-url/lite/auto";
+import { URLPattern as LitePattern } from "evergreen-url/lite/pattern";
+import "evergreen-url/lite/pattern/auto";
 import { install as installLite } from "evergreen-url/lite/polyfill";
+import { URLPattern } from "evergreen-url/pattern";
+import "evergreen-url/pattern/auto";
 import { install } from "evergreen-url/polyfill";
+import { resolve } from "evergreen-url/relative";
 import { check } from "evergreen-url/validation";
+import * as wrapper from "evergreen-url/webidl2js-wrapper";
 
 export const record: URLRecord | null = parseURL("a:b");
 export const href: string = record ? serializeURL(record) : new LiteURL("a:b").href;
@@ -27,8 +34,14 @@ export const ok: Promise<boolean> = conformance({ URL, URLSearchParams }).then(
 export const findings: Promise<Finding[]> = diff({ command: "a" }).then(
   (result) => result.findings,
 );
+export const matches: boolean = new URLPattern({}).test("a:b") && new LitePattern({}).test("a:b");
+export const path: string = fileURLToPath("file:///a");
+export const resolved: string = resolve("a", "b");
+wrapper.URL.install({}, ["Window"]);
 
 // @ts-expect-error The origin is read-only.
 new URL("a:b").origin = "";
 // @ts-expect-error There is no such option.
 install({ forced: true });
+// @ts-expect-error No entry declares a global unless it is asked to.
+globalThis.URL.canParse("a:b");

@@ -1,0 +1,17 @@
+// The oldest TypeScript that docs/api.md promises. The newest is in packaging.test.mjs.
+
+import { join } from "node:path";
+import { describeWith } from "../engines/engines.mjs";
+import { newProject } from "../support/project.mjs";
+import { compileTypeTests } from "../support/types.mjs";
+import { HAS_CLIENTS, STOCK } from "./install.mjs";
+
+describeWith(HAS_CLIENTS, "the types on TypeScript 4.7", () => {
+  let project;
+  before(async () => (project = await newProject()));
+
+  for (const resolution of ["node10", "node16"]) {
+    it(`hold under the ${resolution} resolution`, () =>
+      compileTypeTests(join(STOCK, "node_modules/typescript"), project, resolution));
+  }
+});
