@@ -200,6 +200,14 @@ describe("seeded differential tests", () => {
     });
   });
 
+  it("decodes a long value wherever its halves meet", () => {
+    const parts = ["%F0%9F%92%A9", "%E2%82%AC", "%C3%A9", "%80", "%F0%9F", "%41", "%4", "%", "a"];
+    repeat(300, (random) => {
+      const query = random.several(300, 900, () => random.pick(parts)).join("");
+      agree(query, ({ URLSearchParams }) => [...new URLSearchParams(query)]);
+    });
+  });
+
   it("applies IDNA under every combination of options", () => {
     const flags = [
       "checkBidi",

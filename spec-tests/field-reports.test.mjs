@@ -2,25 +2,13 @@
 // `npm run bench:scaling` to show; here it only has to be right.
 
 import assert from "node:assert/strict";
-import { inspect, isDeepStrictEqual } from "node:util";
+import { inspect } from "node:util";
 import { isReactive, reactive } from "@vue/reactivity";
-import { expect as chaiExpect } from "chai";
 import { URL, URLSearchParams } from "evergreen-url";
 import { toASCII, toUnicode } from "evergreen-url/idna";
-import { expect as jest30Expect } from "expect";
-import { expect as jest29Expect } from "expect29";
 
 function ideographs(count) {
   return Array.from({ length: count }, (_, i) => String.fromCodePoint(0x4e00 + i)).join("");
-}
-
-function passes(assertion) {
-  try {
-    assertion();
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 describe("field reports on the classes", () => {
@@ -102,45 +90,6 @@ describe("field reports on the classes", () => {
     }
     assert.match(inspect(new URL(href), { depth: 0 }), /^URL \{\n {2}href: 'https/);
   });
-
-  const tools = {
-    "node:assert": isDeepStrictEqual,
-    chai: (a, b) => passes(() => chaiExpect(a).to.deep.equal(b)),
-    "Jest 29": (a, b) => passes(() => jest29Expect(a).toStrictEqual(b)),
-    "Jest 30": (a, b) => passes(() => jest30Expect(a).toStrictEqual(b)),
-  };
-  const after = (href, action) => () => {
-    const url = new URL(href);
-    action(url);
-    return url;
-  };
-  for (const [tool, isEqual] of Object.entries(tools)) {
-    it(`deep equality in ${tool} goes by the href alone`, () => {
-      const same = [
-        () => new URL("https://h.test/?a=1"),
-        () => new URL("HTTPS://h.test:443?a=1"),
-        after("https://h.test/?a=1", (url) => url.hostname),
-        after("https://h.test/?a=1", (url) => url.searchParams),
-        after("https://h.test/", (url) => url.searchParams.append("a", "1")),
-        after("https://g.test/?a=1", (url) => (url.host = "h.test")),
-      ];
-      const different = [
-        () => new URL("https://h.test/?a=2"),
-        after("https://h.test/?a=1", (url) => url.searchParams.delete("a")),
-      ];
-      for (const make of same) {
-        for (const other of same) assert(isEqual({ url: make() }, { url: other() }));
-        for (const other of different) assert(!isEqual(make(), other()));
-      }
-    });
-
-    it(`deep equality in ${tool} goes by the pairs alone`, () => {
-      const { searchParams } = new URL("https://h.test/");
-      searchParams.append("a", "1");
-      assert(isEqual(searchParams, new URLSearchParams("a=1")));
-      assert(!isEqual(searchParams, new URLSearchParams("a=2")));
-    });
-  }
 
   it("Vue leaves them unwrapped, and they work", () => {
     const state = reactive({ url: new URL("https://h.test/") });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { parseURL, parseURLWithValidationErrors } from "evergreen-url";
+import { isValidURLString, parseURL, parseURLWithValidationErrors } from "evergreen-url";
 import { check } from "evergreen-url/validation";
 import { generateAbsoluteURL } from "../build/lib/conformance/diff/generate.js";
 import { EXPLANATIONS } from "../build/lib/validation/explanations.js";
@@ -81,6 +81,19 @@ describe("validation errors", () => {
         input,
       );
     });
+  });
+
+  it("count a lone surrogate, which is no URL code point", () => {
+    for (const start of ["https://a.test/", "https://a.test/?", "https://a.test/#", "a:", "a://"]) {
+      for (const [text, isValid] of [
+        ["\ud800", false],
+        ["\udfff\ud800", false],
+        ["\ud800\udc00", true],
+      ]) {
+        assert.equal(isValidURLString(start + text), isValid);
+        assert.equal(check(start + text).errors[0]?.position, isValid ? undefined : start.length);
+      }
+    }
   });
 
   it("name the limit when that is the cause", () => {

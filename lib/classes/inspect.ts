@@ -14,6 +14,7 @@ export function defineInspect<T extends object>(
   prototype: T,
   brand: string,
   describe: (instance: T, show: Inspect) => string,
+  find: (value: unknown, brand: string) => object | undefined = findSlots,
 ): void {
   const key =
     typeof Symbol === "function" && Symbol.for && Symbol.for("nodejs.util.inspect.custom");
@@ -22,7 +23,7 @@ export function defineInspect<T extends object>(
     key,
     function (this: T, depth: number | null, options: object, inspect?: Inspect) {
       // The prototype, say. Node's default format would read its `href`, which throws.
-      if (!findSlots(this, brand)) return `${brand} {}`;
+      if (!find(this, brand)) return `${brand} {}`;
       // Past the depth that was asked for, this is what Node shows of its own classes.
       if (depth! < 0) return brand === "URL" ? "URL {}" : "[Object]";
       // An iterator has no class of its own.

@@ -9,7 +9,7 @@ export interface ParamsSlots extends Slots {
   /** Snapshots, such as Jest's, show what this gives in place of the slots. */
   readonly toJSON: () => string[][];
   /** A URL's query object has this. It is not enumerable, so equal lists still compare equal. */
-  readonly willUpdate?: () => void;
+  readonly update?: () => void;
 }
 
 function toPairs(this: ParamsSlots): string[][] {
@@ -28,11 +28,7 @@ export function paramsSlots(receiver: unknown): ParamsSlots {
   return requireSlots<ParamsSlots>(receiver, "URLSearchParams");
 }
 
-/**
- * The list, for a method that changes it. This stands for the standard's "update", which here comes
- * first: a frozen URL then refuses the edit before the list has it.
- */
-export function listToEdit(params: ParamsSlots): TupleList {
-  if (params.willUpdate) params.willUpdate();
-  return params.list;
+/** https://url.spec.whatwg.org/#concept-urlsearchparams-update */
+export function update(params: ParamsSlots): void {
+  if (params.update) params.update();
 }

@@ -1,19 +1,30 @@
 // A URL's https://url.spec.whatwg.org/#concept-url-query-object, and keeping the two in step.
 
-import { queryEndOf, queryOf, type SerializedURL } from "../parser/serialized-url.js";
-import { parseUrlencoded, serializeUrlencoded } from "../percent-encoding/urlencoded.js";
-import { defineHidden } from "../webidl/interface.js";
+import { indexBefore } from "../infra/strings.js";
+import { queryOf, type SerializedURL } from "../parser/serialized-url.js";
+import {
+  parseUrlencoded,
+  serializeUrlencoded,
+  type TupleList,
+} from "../percent-encoding/urlencoded.js";
 import { hide, reveal } from "../webidl/side-table.js";
 import type { ParamsSlots } from "./params-slots.js";
 import { createQueryObject } from "./url-search-params.js";
 import { store, type URLSlots } from "./url-slots.js";
 
+/** How many edits are written back at once. Setting up to put them off costs about as much as these. */
+const enum Updates {
+  Immediate = 3,
+}
+
+const FROZEN = "The URL is frozen";
+
 /** The query object is made on first use. It is kept out of sight, so that this changes nothing. */
 export function queryObjectOf(slots: URLSlots): object {
   let params = reveal<ParamsSlots>(slots);
   if (!params) {
-    params = createQueryObject(parseUrlencoded(queryOf(slots) || ""));
-    defineHidden(params, "willUpdate", deferUpdates(slots, params));
+    params = createQueryObject(listOf(slots));
+    Object.defineProperty(params, "update", { value: updater(slots, params) });
     hide(slots, params);
   }
   return params.owner;
@@ -23,53 +34,58 @@ export function queryObjectOf(slots: URLSlots): object {
 export function storeWithQuery(slots: URLSlots, url: SerializedURL): void {
   const params = reveal<ParamsSlots>(slots);
   if (params) {
-    refuseIfFrozen(slots);
-    params.list = parseUrlencoded(queryOf(url) || "");
+    if (!Object.isExtensible(slots)) throw new TypeError(FROZEN);
+    params.list = listOf(url);
   }
   store(slots, url);
 }
 
-/**
- * https://url.spec.whatwg.org/#concept-urlsearchparams-update
- *
- * To serialize the list after each of many edits would take quadratic time. So the first edit turns
- * `slots.href` into an accessor that does it when it is next read, be that by a getter or by a deep
- * comparison. The offsets lie before the query, and stay right.
- */
-function deferUpdates(slots: URLSlots, params: ParamsSlots): () => void {
-  let href: string | undefined;
-  let isStale = false;
-
-  function get(): string {
-    if (isStale) {
-      const query = serializeUrlencoded(params.list);
-      const pathEnd = slots.pathEnd;
-      set(
-        href!.slice(0, pathEnd) +
-          (query && `?${query}`) +
-          href!.slice(queryEndOf({ href: href!, pathEnd })),
-      );
-    }
-    return href!;
-  }
-
-  function set(value: string): void {
-    href = value;
-    isStale = false;
-  }
-
+/** https://url.spec.whatwg.org/#concept-urlsearchparams-update */
+function updater(slots: URLSlots, params: ParamsSlots): () => void {
+  let count = 0;
+  let markStale: (() => void) | undefined;
   return () => {
-    refuseIfFrozen(params.list);
-    if (href === undefined) {
-      refuseIfFrozen(slots);
-      href = slots.href;
-      Object.defineProperty(slots, "href", { get, set });
+    if (markStale) {
+      markStale();
+    } else if (!Object.isExtensible(slots)) {
+      params.list = listOf(slots);
+      throw new TypeError(FROZEN);
+    } else if (count++ < Updates.Immediate) {
+      slots.href = withQuery(slots.href, slots.pathEnd, params.list);
+    } else {
+      markStale = deferUpdates(slots, params);
     }
-    isStale = true;
   };
 }
 
-/** A write that spans a URL and its query object must not stop half way. */
-function refuseIfFrozen(state: object): void {
-  if (!Object.isExtensible(state)) throw new TypeError("The URL or its searchParams is frozen");
+/**
+ * To serialize the list after each of many edits would take quadratic time. This turns `slots.href`
+ * into an accessor that does it when it is next read, be that by a getter or by a deep comparison.
+ * The offsets lie before the query, and stay right. Returns the function that reports a further edit.
+ */
+function deferUpdates(slots: URLSlots, params: ParamsSlots): () => void {
+  let href = slots.href;
+  let isStale = true;
+  Object.defineProperty(slots, "href", {
+    get() {
+      if (isStale) href = withQuery(href, slots.pathEnd, params.list);
+      isStale = false;
+      return href;
+    },
+    set(value: string) {
+      href = value;
+      isStale = false;
+    },
+  });
+  return () => (isStale = true);
+}
+
+function listOf(url: SerializedURL): TupleList {
+  return parseUrlencoded(queryOf(url) || "");
+}
+
+function withQuery(href: string, pathEnd: number, list: TupleList): string {
+  const query = serializeUrlencoded(list);
+  const fragment = href.slice(indexBefore(href, "#", pathEnd, href.length));
+  return href.slice(0, pathEnd) + (query && `?${query}`) + fragment;
 }

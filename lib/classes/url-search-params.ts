@@ -17,7 +17,7 @@ import { findSlots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
 import { defineInspect, inBraces } from "./inspect.js";
 import { createIterator, Kind, type URLSearchParamsIterator } from "./params-iterator.js";
-import { initialize, listToEdit, paramsSlots, type ParamsSlots } from "./params-slots.js";
+import { initialize, paramsSlots, update, type ParamsSlots } from "./params-slots.js";
 import { findTuple, removeTuples, sortTuples } from "./tuple-list.js";
 
 /** What `new URLSearchParams()` takes: pairs, a record, or a query string. */
@@ -59,7 +59,8 @@ class URLSearchParams {
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    listToEdit(params).push(name, value);
+    params.list.push(name, value);
+    update(params);
   }
 
   /** Removes every pair with this name, and with this value if one is given. */
@@ -68,7 +69,8 @@ class URLSearchParams {
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
     if (value !== undefined) value = toUSVString(value);
-    removeTuples(listToEdit(params), 0, name, value);
+    removeTuples(params.list, 0, name, value);
+    update(params);
   }
 
   /** The first value with this name, or null. */
@@ -103,7 +105,7 @@ class URLSearchParams {
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    const list = listToEdit(params);
+    const list = params.list;
     const index = findTuple(list, name);
     if (index < 0) {
       list.push(name, value);
@@ -111,12 +113,14 @@ class URLSearchParams {
       list[index + 1] = value;
       removeTuples(list, index + 2, name);
     }
+    update(params);
   }
 
   /** Sorts the pairs by the code units of their names. Pairs with the same name keep their order. */
   sort(): void {
     const params = paramsSlots(this);
-    params.list = sortTuples(listToEdit(params));
+    params.list = sortTuples(params.list);
+    update(params);
   }
 
   entries(): URLSearchParamsIterator<[string, string]> {

@@ -3,42 +3,30 @@
 
 import type { SerializedURL } from "../parser/serialized-url.js";
 import { prepareToHide } from "../webidl/side-table.js";
-import { requireSlots, setSlots, type Slots } from "../webidl/slots.js";
+import { attachSlots, notA, SLOTS } from "../webidl/slots.js";
 
-export class URLSlots implements Slots, SerializedURL {
-  declare brand: "URL";
-  href: string;
-  hostStart: number;
-  hostEnd: number;
-  pathStart: number;
-  pathEnd: number;
-
-  constructor(
-    readonly owner: object,
-    url: SerializedURL,
-  ) {
-    this.href = url.href;
-    this.hostStart = url.hostStart;
-    this.hostEnd = url.hostEnd;
-    this.pathStart = url.pathStart;
-    this.pathEnd = url.pathEnd;
-  }
+export interface URLSlots extends SerializedURL {
+  /** Serves as both the `owner` and the `brand` of other slots, which saves each URL a field. */
+  readonly url: object;
 }
 
-/** On the prototype, the brand costs a URL no memory. */
-export function brandURLSlots(): void {
-  URLSlots.prototype.brand = "URL";
+export function findURLSlots(value: unknown): URLSlots | undefined {
+  const slots = value ? (value as Record<typeof SLOTS, URLSlots | undefined>)[SLOTS] : undefined;
+  return slots && slots.url === value ? slots : undefined;
 }
 
 export function urlSlots(receiver: unknown): URLSlots {
-  return requireSlots<URLSlots>(receiver, "URL");
+  return findURLSlots(receiver) || notA("URL");
 }
 
 /** https://url.spec.whatwg.org/#url-initialize, but for the query object, which is made on first use. */
-export function initialize(owner: object, url: SerializedURL): void {
-  const slots = new URLSlots(owner, url);
+export function initialize(
+  url: object,
+  { href, hostStart, hostEnd, pathStart, pathEnd }: SerializedURL,
+): void {
+  const slots: URLSlots = { url, href, hostStart, hostEnd, pathStart, pathEnd };
   prepareToHide(slots);
-  setSlots(slots);
+  attachSlots(url, slots);
 }
 
 /** If the slots are frozen, the first assignment throws. That is not `href`, which may be an accessor. */

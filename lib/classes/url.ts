@@ -23,7 +23,7 @@ import { apiURLParser, parseOrThrow } from "./api-url-parser.js";
 import { defineInspect } from "./inspect.js";
 import { queryObjectOf, storeWithQuery } from "./query-object.js";
 import type { URLSearchParams } from "./url-search-params.js";
-import { brandURLSlots, initialize, store, urlSlots } from "./url-slots.js";
+import { findURLSlots, initialize, store, urlSlots } from "./url-slots.js";
 
 // Arguments are converted to DOMString, not USVString: the parser itself treats a lone surrogate as
 // U+FFFD, which saves a pass. A setter converts before it touches the record, since the conversion
@@ -225,20 +225,24 @@ function set(
 
 function expose(): typeof URL {
   defineInterface(URL, "URL", ["parse", "canParse"]);
-  defineInspect(URL.prototype, "URL", (url, show) => {
-    const components: Record<string, unknown> = {};
-    for (const key of Object.keys(URL.prototype)) {
-      if (/^to/.test(key)) continue;
-      try {
-        components[key] = url[key as keyof URL];
-      } catch (error) {
-        // A subclass's getter may throw, and so may `origin` in the lite build. Logging must not.
-        components[key] = String(error);
+  defineInspect(
+    URL.prototype,
+    "URL",
+    (url, show) => {
+      const components: Record<string, unknown> = {};
+      for (const key of Object.keys(URL.prototype)) {
+        if (/^to/.test(key)) continue;
+        try {
+          components[key] = url[key as keyof URL];
+        } catch (error) {
+          // A subclass's getter may throw, and so may `origin` in the lite build. Logging must not.
+          components[key] = String(error);
+        }
       }
-    }
-    return show(components);
-  });
-  brandURLSlots();
+      return show(components);
+    },
+    findURLSlots,
+  );
   return URL;
 }
 

@@ -13,6 +13,12 @@ import type { Host } from "./types.js";
 /** https://url.spec.whatwg.org/#forbidden-host-code-point */
 export const FORBIDDEN_HOST_CODE_POINT = /[\x00\t\n\r #/:<>?@[\\\]^|]/;
 
+/**
+ * For a character class: ASCII that is neither uppercase nor a forbidden domain code point. The host
+ * parser gives back a host of these as it is, unless that is an IPv4 address.
+ */
+export const PLAIN_HOST_UNITS = 'a-z&-.0-9!"$;=_`{}~';
+
 /** Without one of these, percent-decoding and the domain parser would only lowercase. */
 const NOT_PLAIN = /[^A-Za-z0-9._-]/;
 

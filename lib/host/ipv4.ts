@@ -1,4 +1,4 @@
-import { Char, charAt, codeUnitAt, hexValue, isASCIIDigit } from "../infra/char.js";
+import { Char, charAt, codeUnitAt, isASCIIDigit } from "../infra/char.js";
 import { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
@@ -15,12 +15,15 @@ export function isSerializedIPv4(input: string): boolean {
 
 /** False if the lowercase domain that stops at `end` surely does not end in a number. */
 export function mayEndInANumber(input: string, end: number): boolean {
-  // No number ends in the last letter of most top-level domains, nor has the one before it.
-  const last = codeUnitAt(input, end - 1);
-  if (last === Char.FullStop || isASCIIDigit(last)) return true;
-  if (last !== Char.LowerX && hexValue(last) < 0) return false;
-  const previous = codeUnitAt(input, end - 2);
-  return previous === Char.LowerX || hexValue(previous) >= 0;
+  let i = end - 1;
+  let c = codeUnitAt(input, i);
+  if (c === Char.FullStop) c = codeUnitAt(input, --i);
+  // A number ends in a digit, or in a digit and some of the letters of "0xabcdef". Few are looked at.
+  while (c === Char.LowerX || (c >= Char.LowerA && c <= Char.LowerF)) {
+    if (i === 0 || i < end - 8) return true;
+    c = codeUnitAt(input, --i);
+  }
+  return isASCIIDigit(c);
 }
 
 /** https://url.spec.whatwg.org/#ends-in-a-number-checker, for a lowercase domain. */

@@ -1,3 +1,5 @@
+import { IS_HERMES } from "./tuning.js";
+
 /** Named code points. The compiler inlines them. */
 export const enum Char {
   Space = 0x20,
@@ -40,11 +42,12 @@ const enum Case {
 
 /**
  * `input.charCodeAt(index)`. V8 has many kinds of string, and code that meets more than four looks
- * the method up anew on each call, which costs several times the call itself.
+ * the method up anew on each call, which costs several times the call itself. On Hermes it is `call`
+ * that is slow.
  */
-export function codeUnitAt(input: string, index: number): number {
-  return "".charCodeAt.call(input, index);
-}
+export const codeUnitAt: (input: string, index: number) => number = IS_HERMES
+  ? (input, index) => input.charCodeAt(index)
+  : (input, index) => "".charCodeAt.call(input, index);
 
 /** The code unit at `index`, or `Char.EOF`. V8 deoptimizes code that reads past the end. */
 export function charAt(input: string, index: number): Char {

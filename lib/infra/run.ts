@@ -11,9 +11,12 @@ const STICKY = /*#__PURE__*/ hasStickyFlag();
 /** A pattern for `skip`. With the sticky flag it matches the run, and without it what ends one. */
 export type Run = RegExp & { readonly isRun?: true };
 
-/** A run of the members of a character class, such as "a-z" or "^/?#". */
-export function runOf(members: string): Run {
-  if (STICKY) return new RegExp(`[${members}]*`, "y");
+/**
+ * A run of the members of a character class, such as "a-z" or "^/?#". `wider` is a pattern that never
+ * fails and accepts more. Only an engine with the sticky flag uses it.
+ */
+export function runOf(members: string, wider = `[${members}]*`): Run {
+  if (STICKY) return new RegExp(wider, "y");
   return new RegExp(`[${members.charAt(0) === "^" ? members.slice(1) : `^${members}`}]|$`);
 }
 

@@ -1,6 +1,7 @@
 // What ES5 lacks for working with code points.
 
 import { codeUnitAt } from "./char.js";
+import { IS_HERMES, Length } from "./tuning.js";
 
 const NON_ASCII = /[\u0080-\uffff]/;
 const SURROGATE = /[\ud800-\udfff]/;
@@ -23,15 +24,17 @@ export function fromCodePoint(codePoint: number): string {
     : String.fromCharCode(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
 }
 
-/** `apply` overflows near 250 arguments on MuJS. */
+/** MuJS's whole stack has room for 256 values. */
 const enum Arguments {
-  Max = 64,
+  Max = 32,
 }
 
 export function fromCodeUnits(units: number[]): string {
   if (units.length <= Arguments.Max) return String.fromCharCode.apply(null, units);
-  const middle = units.length >> 1;
-  return fromCodeUnits(units.slice(0, middle)) + fromCodeUnits(units.slice(middle));
+  let output = "";
+  for (let i = 0; i < units.length; i += Arguments.Max)
+    output += fromCodeUnits(units.slice(i, i + Arguments.Max));
+  return output;
 }
 
 export function fromCodePoints(codePoints: readonly number[]): string {
@@ -50,6 +53,32 @@ export function toScalarValueString(input: string): string {
 
 /** The index of the first `search` from `start` and before `end`, or `end` if there is none. */
 export function indexBefore(input: string, search: string, start: number, end: number): number {
-  const index = "".indexOf.call(input, search, start);
+  // See `codeUnitAt`.
+  const index = IS_HERMES ? input.indexOf(search, start) : "".indexOf.call(input, search, start);
   return index < 0 || index > end ? end : index;
+}
+
+/**
+ * Converts a long string a piece at a time. `boundary` moves each cut to where it does no harm.
+ *
+ * On MuJS, indexing a string takes linear time, so a loop over a long one would take quadratic time.
+ * And V8 would hold a chain of millions of concatenations.
+ */
+export function convertInPieces(
+  input: string,
+  boundary: (input: string, index: number) => number,
+  convert: (piece: string) => string,
+): string {
+  const output: string[] = [];
+  // Halving, since slicing too takes MuJS linear time. Not by recursion, for which it has no room.
+  for (const pending = [input]; pending.length > 0;) {
+    const piece = pending.pop()!;
+    if (piece.length <= Length.Long) {
+      output.push(convert(piece));
+    } else {
+      const middle = boundary(piece, piece.length >> 1);
+      pending.push(piece.slice(middle), piece.slice(0, middle));
+    }
+  }
+  return output.join("");
 }

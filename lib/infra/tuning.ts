@@ -1,16 +1,16 @@
-/**
- * On MuJS, indexing a string takes linear time, so a loop over a long one would take quadratic time.
- * Strings longer than this are cut up first.
- */
+/** Strings longer than this are cut up before a loop runs over them: see `convertInPieces`. */
 export const enum Length {
   Long = 1024,
 }
 
 declare const HermesInternal: unknown;
 
-function shortLength(): number {
-  return typeof HermesInternal === "object" ? 0 : 16;
+function isHermes(): boolean {
+  return typeof HermesInternal === "object";
 }
 
-/** Up to this length a loop beats a regular expression, if the engine has a JIT. Hermes has none. */
-export const SHORT = /*#__PURE__*/ shortLength();
+/** Hermes has no JIT, so a built-in beats a loop there however short the string. */
+export const IS_HERMES = /*#__PURE__*/ isHermes();
+
+/** Up to this length a loop beats a regular expression. */
+export const SHORT = IS_HERMES ? 0 : 16;

@@ -1,48 +1,12 @@
-import { Failure } from "../infra/failure.js";
+import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
-import { flush } from "./href-writer.js";
-import { State, type Machine, type Next, type QueryEncoder } from "./machine.js";
+import { finish } from "./href-writer.js";
+import { State, type Machine, type Outcome, type QueryEncoder } from "./machine.js";
 import { isSpecialScheme, type ParsedURL } from "./record.js";
 import type { SerializedURL } from "./serialized-url.js";
-import { authorityState, hostState, portState } from "./states/authority.js";
-import { fileHostState, fileSlashState, fileState } from "./states/file.js";
-import { opaquePathState, pathStartState, pathState } from "./states/path.js";
-import { fragmentState, queryState } from "./states/query-and-fragment.js";
-import {
-  pathOrAuthorityState,
-  relativeSlashState,
-  relativeState,
-  specialAuthorityIgnoreSlashesState,
-  specialAuthoritySlashesState,
-  specialRelativeOrAuthorityState,
-} from "./states/relative.js";
-import { noSchemeState, schemeStartState, schemeState } from "./states/scheme.js";
+import { STATES } from "./states/index.js";
+import { schemeStartState } from "./states/scheme.js";
 import { hasTabOrNewline, removeTabsAndNewlines, trimControlsAndSpaces } from "./strip.js";
-
-/** In the order of `State`. The host and hostname states are one. */
-const STATES: ((m: Machine) => Next)[] = [
-  schemeStartState,
-  schemeState,
-  noSchemeState,
-  specialRelativeOrAuthorityState,
-  pathOrAuthorityState,
-  relativeState,
-  relativeSlashState,
-  specialAuthoritySlashesState,
-  specialAuthorityIgnoreSlashesState,
-  authorityState,
-  hostState,
-  hostState,
-  portState,
-  fileState,
-  fileSlashState,
-  fileHostState,
-  pathStartState,
-  pathState,
-  opaquePathState,
-  queryState,
-  fragmentState,
-];
 
 /** https://url.spec.whatwg.org/#concept-basic-url-parser, when url is not given. */
 export function basicURLParser(
@@ -52,12 +16,17 @@ export function basicURLParser(
 ): SerializedURL | Failure {
   input = trimControlsAndSpaces(input);
   if (observer) input = removeTabsAndNewlines(input);
-  const result = run(input, base, null, State.None, encoder);
-  // An href has no tab or newline. Input that is its own href need not be searched for them, and the
-  // rare input that has one is parsed again without.
-  const isOwnHref = !(result instanceof Failure) && result.href === input;
-  if (isOwnHref || !hasTabOrNewline(input)) return result;
-  return run(removeTabsAndNewlines(input), base, null, State.None, encoder);
+  const m = newMachine(input, base, null, State.None, encoder);
+  const failure = schemeStartState(m);
+  if (!failure) {
+    observer?.enter(State.None, m.pointer);
+    finish(m);
+    if (m.href === input) return m;
+  }
+  // No href has a tab or a newline, so input that is its own href is spared the search for them.
+  // The rare input that has one is parsed again without.
+  if (!hasTabOrNewline(input)) return failure || m;
+  return basicURLParser(removeTabsAndNewlines(input), base, encoder);
 }
 
 /**
@@ -70,50 +39,38 @@ export function parseInto(
   override: State,
   base: SerializedURL | null = null,
   encoder?: QueryEncoder,
-): Failure | null {
-  const result = run(removeTabsAndNewlines(input), base, url, override, encoder);
-  return result instanceof Failure ? result : null;
+): Outcome {
+  const m = newMachine(removeTabsAndNewlines(input), base, url, override, encoder);
+  m.scheme = url.scheme;
+  m.isSpecial = isSpecialScheme(url.scheme);
+  m.path = url.path;
+  return STATES[(override || State.SchemeStart) - 1](m);
 }
 
-function run(
+function newMachine(
   input: string,
   base: SerializedURL | null,
   url: ParsedURL | null,
   override: State,
   encoder: QueryEncoder | undefined,
-): Machine | Failure {
-  const m: Machine = {
+): Machine {
+  return {
     href: "",
     hostStart: 0,
     hostEnd: 0,
     pathStart: 0,
     pathEnd: 0,
-    from: 0,
-    to: 0,
+    copied: 0,
+    shift: 0,
     pointer: 0,
     scheme: "",
     isSpecial: false,
     path: "",
     input,
+    length: input.length,
     base,
     url,
     override,
     encoder,
   };
-  if (url) {
-    m.scheme = url.scheme;
-    m.isSpecial = isSpecialScheme(url.scheme);
-    m.path = url.path;
-  }
-
-  let next: Next = override || State.SchemeStart;
-  while (typeof next === "number") {
-    observer?.enter(next, m.pointer);
-    if (next === State.None) {
-      flush(m);
-      return m;
-    }
-    next = STATES[next - 1](m);
-  }
-  return next;
 }

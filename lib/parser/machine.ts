@@ -1,15 +1,16 @@
 // What the states of the basic URL parser share.
 
-import { Char, charAt } from "../infra/char.js";
+import { Char, codeUnitAt } from "../infra/char.js";
 import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
+import { runOf, skip } from "../infra/run.js";
 import type { PercentEncodeSet } from "../percent-encoding/encode-sets.js";
 import type { HrefWriter } from "./href-writer.js";
 import type { ParsedURL } from "./record.js";
 import type { SerializedURL } from "./serialized-url.js";
 
 export const enum State {
-  /** Not a state: the parser has finished, or no state override is given. */
+  /** Not a state: no state override is given, or the parser has finished. */
   None,
   SchemeStart,
   Scheme,
@@ -35,10 +36,11 @@ export const enum State {
 }
 
 /**
- * What a state returns. The standard advances the pointer after every run and has states decrease
- * it to undo that. Here a state moves the pointer past exactly what it consumed.
+ * What a state returns. Where the standard sets the state, a state here calls the next one. And where
+ * the standard advances the pointer after every run and has states undo that, a state here moves the
+ * pointer past exactly what it consumed.
  */
-export type Next = State | Failure;
+export type Outcome = Failure | void;
 
 /** Percent-encodes the query of a URL with this scheme, for one legacy encoding. */
 export type QueryEncoder = (
@@ -49,6 +51,8 @@ export type QueryEncoder = (
 
 /** The standard's variables. The machine is also its own result, which saves an allocation. */
 export interface Machine extends HrefWriter, SerializedURL {
+  /** The input's length. V8 is slow to get that from strings of many kinds. */
+  readonly length: number;
   readonly base: SerializedURL | null;
   /** The record to change, if one is given. Otherwise the states write a new href. */
   readonly url: ParsedURL | null;
@@ -63,13 +67,20 @@ export interface Machine extends HrefWriter, SerializedURL {
   path: string;
 }
 
+const AUTHORITY = /*#__PURE__*/ runOf("^/?#");
+const SPECIAL_AUTHORITY = /*#__PURE__*/ runOf("^/?#\\\\");
+
+export function at(m: Machine, index: number): Char {
+  return index < m.length ? codeUnitAt(m.input, index) : Char.EOF;
+}
+
 /** The standard's c. */
 export function current(m: Machine): Char {
-  return charAt(m.input, m.pointer);
+  return m.pointer < m.length ? codeUnitAt(m.input, m.pointer) : Char.EOF;
 }
 
 export function isAtTwoSolidi(m: Machine): boolean {
-  return current(m) === Char.Solidus && charAt(m.input, m.pointer + 1) === Char.Solidus;
+  return current(m) === Char.Solidus && at(m, m.pointer + 1) === Char.Solidus;
 }
 
 export function endsPath(c: Char): boolean {
@@ -80,9 +91,13 @@ export function endsAuthority(m: Machine, c: Char): boolean {
   return c === Char.Solidus || endsPath(c) || (c === Char.ReverseSolidus && m.isSpecial);
 }
 
-/** Consumes "/", or "\" in a special URL. Returns whether one was there. */
-export function consumeSlash(m: Machine): boolean {
-  const c = current(m);
+/** The index of the next code unit that ends the authority, or else the input's length. */
+export function authorityEnd(m: Machine, start: number): number {
+  return skip(m.input, start, m.isSpecial ? SPECIAL_AUTHORITY : AUTHORITY);
+}
+
+/** Consumes c if it is "/", or "\" in a special URL. Returns whether it was. */
+export function consumeSlash(m: Machine, c: Char): boolean {
   if (c === Char.ReverseSolidus && m.isSpecial) observer?.error("invalid-reverse-solidus", 0);
   else if (c !== Char.Solidus) return false;
   m.pointer++;

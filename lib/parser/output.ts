@@ -4,43 +4,24 @@
 // A component is the input from the pointer to `end`, or else the text that is given in its place.
 // The pointer moves past it.
 
-import { Char, charAt } from "../infra/char.js";
-import { append, copy, restart, write, written } from "./href-writer.js";
-import { current, State, type Machine } from "./machine.js";
-import { isSpecialScheme } from "./record.js";
-import {
-  hasHost,
-  pathOf,
-  queryEndOf,
-  recordOf,
-  schemeOf,
-  type SerializedURL,
-} from "./serialized-url.js";
+import { Char } from "../infra/char.js";
+import { replace, restart } from "./href-writer.js";
+import { current, type Machine } from "./machine.js";
+import { hasHost, pathOf, queryEndOf, recordOf, type SerializedURL } from "./serialized-url.js";
 import { guardBefore, serializeCredentials } from "./serializer.js";
 
-/** `isAsWritten` says that the input starts with exactly this scheme and ":". */
-export function setScheme(m: Machine, scheme: string, isAsWritten: boolean): void {
+export function setScheme(m: Machine, scheme: string, isSpecial: boolean): void {
   m.scheme = scheme;
-  m.isSpecial = isSpecialScheme(scheme);
+  m.isSpecial = isSpecial;
   if (m.url) m.url.scheme = scheme;
-  else if (isAsWritten) copy(m, 0, scheme.length + 1);
-  else restart(m, `${scheme}:`);
-  m.hostStart = m.hostEnd = scheme.length + 1;
 }
 
-/** Writes the "//" that comes before credentials or a host. */
-export function startAuthority(m: Machine): void {
-  if (m.url) return;
-  const { input, to } = m;
-  const isAsWritten =
-    m.pointer === to + 2 &&
-    charAt(input, to) === Char.Solidus &&
-    charAt(input, to + 1) === Char.Solidus;
-  if (isAsWritten) copy(m, to, to + 2);
-  else append(m, "//");
+/** For when the input before the authority is anything but the scheme and "://". */
+export function rewriteUpToAuthority(m: Machine): void {
+  restart(m, m.pointer, `${m.scheme}://`);
 }
 
-/** `end` is just after the "@". */
+/** `end` is the index of the "@". */
 export function appendCredentials(
   m: Machine,
   end: number,
@@ -51,56 +32,49 @@ export function appendCredentials(
     m.url.username += username;
     m.url.password += password;
   } else {
-    write(m, m.pointer, end, serializeCredentials(username, password));
+    replace(m, m.pointer, end + 1, serializeCredentials(username, password));
   }
-  m.pointer = end;
+  m.pointer = end + 1;
 }
 
 export function setHost(m: Machine, end: number, host?: string): void {
   if (m.url) {
     m.url.host = host ?? m.input.slice(m.pointer, end);
   } else {
-    m.hostStart = written(m);
-    write(m, m.pointer, end, host);
-    m.hostEnd = m.pathStart = m.pathEnd = written(m);
+    m.hostStart = m.pointer + m.shift;
+    if (host !== undefined) replace(m, m.pointer, end, host);
+    m.hostEnd = m.pathStart = m.pathEnd = end + m.shift;
   }
   m.pointer = end;
 }
 
+/** The pointer is just after the ":". */
 export function setPort(m: Machine, end: number, port: number | null): void {
   if (m.url) {
     m.url.port = port;
-  } else if (port !== null) {
-    write(m, m.pointer - 1, end, current(m) === Char.Digit0 ? `:${port}` : undefined);
-    m.pathStart = m.pathEnd = written(m);
+  } else {
+    if (port === null) replace(m, m.pointer - 1, end, "");
+    else if (current(m) === Char.Digit0) replace(m, m.pointer, end, String(port));
+    m.pathStart = m.pathEnd = end + m.shift;
   }
   m.pointer = end;
 }
 
-/** The path as a whole. Since it includes a slash that is already consumed, it has a `start`. */
-export function setPath(m: Machine, start: number, end: number, path?: string): void {
+/** The path starts where the authority or the scheme ended, which may be before the pointer. */
+export function setPath(m: Machine, end: number, path?: string): void {
+  const start = m.pathStart - m.shift;
   if (m.url) {
     m.url.path = path ?? m.input.slice(start, end);
   } else {
-    // As written, a path that needs the guard would have been taken for an authority.
-    if (path && m.hostStart === m.scheme.length + 1 && charAt(path, 0) === Char.Solidus)
-      append(m, guardBefore(path));
-    m.pathStart = written(m);
-    write(m, start, end, path);
-    m.pathEnd = written(m);
+    if (path !== undefined) {
+      // As written, a path that needs the guard would have been taken for an authority.
+      const guard = m.hostStart === m.scheme.length + 1 ? guardBefore(path) : "";
+      replace(m, start, end, guard + path);
+      m.pathStart += guard.length;
+    }
+    m.pathEnd = end + m.shift;
   }
   m.pointer = end;
-}
-
-/** With the pointer at "?", "#" or the end, goes on to what that begins. */
-export function toQueryOrFragment(m: Machine): State {
-  const c = current(m);
-  if (c === Char.EOF) return State.None;
-  const isQuery = c === Char.QuestionMark;
-  if (m.url) m.url[isQuery ? "query" : "fragment"] = "";
-  else copy(m, m.pointer, m.pointer + 1);
-  m.pointer++;
-  return isQuery ? State.Query : State.Fragment;
 }
 
 export function appendTo(
@@ -110,12 +84,8 @@ export function appendTo(
   text?: string,
 ): void {
   if (m.url) m.url[component] = (m.url[component] || "") + (text ?? m.input.slice(m.pointer, end));
-  else write(m, m.pointer, end, text);
+  else if (text !== undefined) replace(m, m.pointer, end, text);
   m.pointer = end;
-}
-
-export function inheritScheme(m: Machine, base: SerializedURL): void {
-  setScheme(m, schemeOf(base), false);
 }
 
 /** Takes the credentials, host and port of a base that has the same scheme. */
@@ -127,9 +97,10 @@ export function inheritAuthority(m: Machine, base: SerializedURL): void {
     m.url.host = host;
     m.url.port = port;
   }
-  restart(m, base.href.slice(0, hasHost(base) ? base.pathStart : base.hostEnd));
   m.hostStart = base.hostStart;
   m.hostEnd = base.hostEnd;
+  m.pathStart = hasHost(base) ? base.pathStart : base.hostEnd;
+  restart(m, m.pointer, base.href.slice(0, m.pathStart));
 }
 
 /** Takes the path, for the path state to add to, and leaves the URL with no query. */
@@ -141,15 +112,13 @@ export function inheritPath(m: Machine, base: SerializedURL): void {
 /** Takes the path as it is, and the query unless the input has one. */
 export function inheritPathAndQuery(m: Machine, base: SerializedURL): void {
   if (m.url) {
-    const { hasOpaquePath, query } = recordOf(base);
-    m.url.path = pathOf(base);
+    const { path, hasOpaquePath, query } = recordOf(base);
+    m.url.path = path;
     m.url.hasOpaquePath = hasOpaquePath;
     m.url.query = query;
   }
-  restart(
-    m,
-    base.href.slice(0, current(m) === Char.QuestionMark ? base.pathEnd : queryEndOf(base)),
-  );
   m.pathStart = base.pathStart;
   m.pathEnd = base.pathEnd;
+  const end = current(m) === Char.QuestionMark ? base.pathEnd : queryEndOf(base);
+  restart(m, m.pointer, base.href.slice(0, end));
 }

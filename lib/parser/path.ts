@@ -1,7 +1,6 @@
 // Operations on a path that is a list of segments, held as its serialization.
 
 import { Char, charAt, isASCIIAlpha } from "../infra/char.js";
-import { indexBefore } from "../infra/strings.js";
 
 const DOT_SEGMENT = /(?:^|\/)(?:\.|%2[Ee]){1,2}(?:\/|$)/;
 
@@ -24,14 +23,6 @@ export function startsWithDriveSegment(path: string): boolean {
 export function shortenPath(path: string, isFile: boolean): string {
   if (path === "" || (isFile && path.length === 3 && startsWithDriveSegment(path))) return path;
   return path.slice(0, path.lastIndexOf("/"));
-}
-
-/** Whether a segment in this range of the input starts with a full stop. */
-export function mayHaveDotSegment(input: string, start: number, end: number): boolean {
-  return (
-    start < end &&
-    (charAt(input, start) === Char.FullStop || indexBefore(input, "/.", start, end) < end)
-  );
 }
 
 /** 1 for a single-dot URL path segment, 2 for a double-dot one, and 0 for any other. */

@@ -26,7 +26,7 @@ export interface SerializedURL {
 
 /** The index of the ":" after the scheme. */
 export function schemeEndOf(url: SerializedURL): number {
-  return "".indexOf.call(url.href, ":");
+  return url.href.indexOf(":");
 }
 
 /** The index of the "#" before the fragment, or else the href's length. */
@@ -89,23 +89,22 @@ export function queryOf(url: SerializedURL): string | null {
   return end > url.pathEnd ? url.href.slice(url.pathEnd + 1, end) : null;
 }
 
-export function fragmentOf(url: SerializedURL): string | null {
-  const start = queryEndOf(url);
-  return start < url.href.length ? url.href.slice(start + 1) : null;
-}
-
 /** All the components. `serialize` is the inverse. */
 export function recordOf(url: SerializedURL): ParsedURL {
-  const port = portOf(url);
+  const { href, hostStart, hostEnd, pathStart, pathEnd } = url;
+  const beforeHost = codeUnitAt(href, hostStart - 1);
+  const hasHost = beforeHost !== Char.Colon;
+  const hasCredentials = beforeHost === Char.CommercialAt;
+  const queryEnd = queryEndOf(url);
   return {
     scheme: schemeOf(url),
-    username: usernameOf(url),
-    password: passwordOf(url),
-    host: hasHost(url) ? hostnameOf(url) : null,
-    port: port === "" ? null : +port,
-    path: pathOf(url),
-    hasOpaquePath: hasOpaquePath(url),
-    query: queryOf(url),
-    fragment: fragmentOf(url),
+    username: hasCredentials ? usernameOf(url) : "",
+    password: hasCredentials ? passwordOf(url) : "",
+    host: hasHost ? href.slice(hostStart, hostEnd) : null,
+    port: hasHost && hostEnd < pathStart ? +portOf(url) : null,
+    path: href.slice(pathStart, pathEnd),
+    hasOpaquePath: !hasHost && hasOpaquePath(url),
+    query: pathEnd < queryEnd ? href.slice(pathEnd + 1, queryEnd) : null,
+    fragment: queryEnd < href.length ? href.slice(queryEnd + 1) : null,
   };
 }

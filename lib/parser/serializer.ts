@@ -1,4 +1,3 @@
-import { Char, charAt } from "../infra/char.js";
 import type { ParsedURL } from "./record.js";
 import type { SerializedURL } from "./serialized-url.js";
 
@@ -28,5 +27,5 @@ export function serializeCredentials(username: string, password: string): string
 
 /** In a URL with no host, "/." keeps a path that starts with "//" from being read back as one. */
 export function guardBefore(path: string): string {
-  return charAt(path, 1) === Char.Solidus ? "/." : "";
+  return path.slice(0, 2) === "//" ? "/." : "";
 }

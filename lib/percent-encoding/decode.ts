@@ -1,6 +1,6 @@
 import { Char, codeUnitAt, hexValue } from "../infra/char.js";
-import { fromCodePoint } from "../infra/strings.js";
-import { Length } from "../infra/tuning.js";
+import { convertInPieces, fromCodePoint } from "../infra/strings.js";
+import { IS_HERMES, Length } from "../infra/tuning.js";
 
 /** The value of the percent-encoded byte at `index`, or a negative number if none is there. */
 export function percentEncodedByteAt(input: string, index: number): number {
@@ -16,9 +16,14 @@ export function percentEncodedByteAt(input: string, index: number): number {
  * decode to itself, so it is copied.
  */
 export function utf8PercentDecode(input: string): string {
-  if (input.length > Length.Long) {
-    // Bounded runs of percent-encoded bytes that do not stop inside a UTF-8 sequence.
-    return input.replace(/(%[\da-f]{2}){1,64}(%[89ab][\da-f]){0,3}/gi, utf8PercentDecode);
+  if (input.length > Length.Long) return convertInPieces(input, boundaryNear, utf8PercentDecode);
+  if (IS_HERMES) {
+    try {
+      // eslint-disable-next-line no-restricted-globals -- the engine tests hold Hermes's to ours
+      return decodeURIComponent(input);
+    } catch {
+      // It is the same but that it refuses what is malformed, and there it is ten times as fast.
+    }
   }
 
   let output = "";
@@ -52,4 +57,14 @@ export function utf8PercentDecode(input: string): string {
     copied = i;
   }
   return output + input.slice(copied);
+}
+
+/** An index that is inside neither a percent-encoded byte nor a UTF-8 sequence of them. */
+function boundaryNear(input: string, index: number): number {
+  if (codeUnitAt(input, index - 1) === Char.Percent) index -= 1;
+  else if (codeUnitAt(input, index - 2) === Char.Percent) index -= 2;
+  // A sequence has at most three continuation bytes, which are those of the form 10xxxxxx.
+  for (let count = 0; count < 3 && percentEncodedByteAt(input, index) >> 6 === 0b10; count++)
+    index += 3;
+  return index;
 }

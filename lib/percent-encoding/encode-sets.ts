@@ -1,7 +1,5 @@
 // https://url.spec.whatwg.org/#percent-encode-set
 
-import { runOf, type Run } from "../infra/run.js";
-
 /** Every set holds the C0 controls and all code points above U+007E (~). */
 export interface PercentEncodeSet {
   /** The printable ASCII members. */
@@ -17,9 +15,9 @@ function classOf(members: string): string {
   return `\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]-]/g, "\\$&")}`;
 }
 
-/** A run of what is neither in `set` nor among `others`. */
-export function runOutside(set: PercentEncodeSet, others: string): Run {
-  return runOf(`^${classOf(set.members + others)}`);
+/** The inside of a character class that matches what is neither in `set` nor among `others`. */
+export function outside(set: PercentEncodeSet, others: string): string {
+  return `^${classOf(set.members + others)}`;
 }
 
 function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {

@@ -1,5 +1,5 @@
 import { Char, codeUnitAt, isSurrogate } from "../infra/char.js";
-import { codePointAt } from "../infra/strings.js";
+import { codePointAt, convertInPieces } from "../infra/strings.js";
 import { Length, SHORT } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "./encode-sets.js";
 
@@ -27,15 +27,7 @@ export function utf8PercentEncode(
   const first = length > SHORT ? input.search(set.pattern) : 0;
   if (first < 0) return input;
 
-  if (length > Length.Long) {
-    // Halving also keeps V8 from holding a chain of millions of concatenations.
-    let middle = length >> 1;
-    if (codePointAt(input, middle - 1) > 0xffff) middle++;
-    return [
-      utf8PercentEncode(input.slice(0, middle), set, spaceAsPlus),
-      utf8PercentEncode(input.slice(middle), set, spaceAsPlus),
-    ].join("");
-  }
+  if (length > Length.Long) return encodeInPieces(input, set, spaceAsPlus);
 
   const has = set.has;
   let output = "";
@@ -54,6 +46,18 @@ export function utf8PercentEncode(
     copied = i + 1;
   }
   return copied === 0 ? input : output + input.slice(copied);
+}
+
+function encodeInPieces(
+  input: string,
+  set: Omit<PercentEncodeSet, "members">,
+  spaceAsPlus?: boolean,
+): string {
+  return convertInPieces(
+    input,
+    (text, index) => (codePointAt(text, index - 1) > 0xffff ? index + 1 : index),
+    (piece) => utf8PercentEncode(piece, set, spaceAsPlus),
+  );
 }
 
 /** https://encoding.spec.whatwg.org/#utf-8-encoder */

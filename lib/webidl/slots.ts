@@ -18,9 +18,13 @@ export const SLOTS = /*#__PURE__*/ slotsKey();
 
 type Instance = Record<typeof SLOTS, Slots | undefined>;
 
+export function attachSlots(owner: object, slots: object): void {
+  if (typeof SLOTS === "string") Object.defineProperty(owner, SLOTS, { value: slots });
+  else (owner as Record<symbol, object>)[SLOTS] = slots;
+}
+
 export function setSlots(slots: Slots): void {
-  if (typeof SLOTS === "string") Object.defineProperty(slots.owner, SLOTS, { value: slots });
-  else (slots.owner as Instance)[SLOTS] = slots;
+  attachSlots(slots.owner, slots);
 }
 
 /** The slots of `value` if it implements the interface `brand`. */
@@ -31,7 +35,9 @@ export function findSlots<T extends Slots>(value: unknown, brand: T["brand"]): T
 
 /** The receiver check that every attribute and operation starts with. */
 export function requireSlots<T extends Slots>(receiver: unknown, brand: T["brand"]): T {
-  const slots = findSlots<T>(receiver, brand);
-  if (!slots) throw new TypeError(`"this" is not a ${brand}`);
-  return slots;
+  return findSlots<T>(receiver, brand) || notA(brand);
+}
+
+export function notA(brand: string): never {
+  throw new TypeError(`"this" is not a ${brand}`);
 }

@@ -2,10 +2,11 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { URL } from "../../dist/index.mjs";
+import { URL, URLSearchParams } from "../../dist/index.mjs";
 import {
   generateAbsoluteURL,
   generateAssignment,
+  generateQuery,
   generateReference,
 } from "../../build/lib/conformance/diff/generate.js";
 import { ROOT } from "../../scripts/test-data.mjs";
@@ -28,6 +29,26 @@ function runGenerated(URL, cases) {
     return [url.href, url.origin, String(url.searchParams)].join(" ");
   });
 }
+
+function runQueries(URLSearchParams, queries) {
+  return queries.map(function (query) {
+    var params = new URLSearchParams(query);
+    var seen = [String(params)];
+    params.forEach(function (value, name) {
+      seen.push(name, value);
+    });
+    return seen;
+  });
+}
+
+// Hermes decodes with its built-in. These reach each edge of UTF-8's ranges.
+const BYTES = "00 25 41 7f 80 8F 90 9f A0 bf c0 C1 c2 df e0 E1 ed ee ef f0 f1 f4 f5 ff".split(" ");
+const queries = BYTES.flatMap((first) =>
+  BYTES.map((second) =>
+    ["", "%80", "%80%bf", "%41"].map((rest) => `%${first}%${second}${rest}`).join("&"),
+  ),
+);
+repeat(1000, (random) => queries.push(generateQuery(random)));
 
 const generated = [];
 repeat(3000, (random) =>
@@ -67,6 +88,30 @@ for (const [name, engine] of Object.entries(ENGINES)) {
         `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(generated)})`,
       );
       assert.deepEqual(results, runGenerated(URL, generated));
+    });
+
+    it("gives this Node's results for generated queries", async () => {
+      assert.deepEqual(
+        await evaluate(
+          engine,
+          [SCRIPT],
+          `(${runQueries})(EvergreenURL.URLSearchParams, ${toASCIIJSON(queries)})`,
+        ),
+        runQueries(URLSearchParams, queries),
+      );
+    });
+
+    it("reads a deeply frozen URL, and refuses to change it", async () => {
+      const code = `var url = harden(new EvergreenURL.URL("https://h.test/?a=1"));
+        try { url.searchParams.append("b", "2") } catch (error) { var refusal = error.name }`;
+      assert.deepEqual(
+        await evaluate(
+          engine,
+          [SCRIPT, source("spec-tests/support/harden.cjs"), code],
+          "[url.hostname, url.searchParams === url.searchParams, refusal, String(url.searchParams), url.href]",
+        ),
+        ["h.test", true, "TypeError", "a=1", "https://h.test/?a=1"],
+      );
     });
 
     it("takes URLs of 200 kB", async () => {

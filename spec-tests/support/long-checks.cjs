@@ -39,6 +39,11 @@ function runLongChecks(URL, URLSearchParams) {
         String(params) === "k=" + fill("%E2%82%AC")
       );
     },
+    "many edits": function () {
+      var url = new URL("https://h.test/#f");
+      for (var i = 0; i < 20000; i++) url.searchParams.append("a", "1");
+      return url.href === "https://h.test/?a=1" + new Array(20000).join("&a=1") + "#f";
+    },
     "the longest shortcut": function () {
       return ["/", "a", "a/"].every(function (text) {
         var href = ("https://h.test/" + new Array(400).join(text)).slice(0, 400);

@@ -1,36 +1,28 @@
-import { parseHost } from "../../host/host.js";
+import { parseHost, PLAIN_HOST_UNITS } from "../../host/host.js";
 import { mayEndInANumber } from "../../host/ipv4.js";
-import { Char, charAt } from "../../infra/char.js";
+import { Char, isASCIIDigit } from "../../infra/char.js";
 import { fail, Failure } from "../../infra/failure.js";
 import { observer } from "../../infra/observer.js";
 import { runOf, skip } from "../../infra/run.js";
 import { indexBefore } from "../../infra/strings.js";
 import { USERINFO_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
-import { endsAuthority, State, type Machine, type Next } from "../machine.js";
-import { appendCredentials, setHost, setPort, startAuthority } from "../output.js";
+import { at, authorityEnd, endsAuthority, State, type Machine, type Outcome } from "../machine.js";
+import { appendCredentials, setHost, setPort } from "../output.js";
 import { defaultPort, includesCredentials } from "../record.js";
+import { fileHostState } from "./file.js";
+import { pathStartState } from "./path.js";
 
-const AUTHORITY = /*#__PURE__*/ runOf("^/?#");
-const SPECIAL_AUTHORITY = /*#__PURE__*/ runOf("^/?#\\\\");
-const DIGITS = /*#__PURE__*/ runOf("0-9");
-
-/** The host parser gives back a host of these as it is, unless it is an IPv4 address. */
-const PLAIN_HOST = /*#__PURE__*/ runOf("a-z0-9._-");
-
-/** The index of the next "/", "?" or "#", or "\" in a special URL, or else the input's length. */
-export function authorityEnd(m: Machine): number {
-  return skip(m.input, m.pointer, m.isSpecial ? SPECIAL_AUTHORITY : AUTHORITY);
-}
+const PLAIN_HOST = /*#__PURE__*/ runOf(PLAIN_HOST_UNITS);
 
 /** https://url.spec.whatwg.org/#authority-state */
-export function authorityState(m: Machine): Next {
+export function authorityState(m: Machine): Outcome {
+  observer?.enter(State.Authority, m.pointer);
   const { input, pointer } = m;
-  startAuthority(m);
   let atSign = input.indexOf("@", pointer);
-  if (atSign < 0) return State.Host;
-  const end = authorityEnd(m);
-  if (atSign > end) return State.Host;
+  if (atSign < 0) return hostState(m);
+  const end = authorityEnd(m, pointer);
+  if (atSign > end) return hostState(m);
 
   // All before the last "@" is credentials. The userinfo set turns the other "@" into "%40".
   observer?.checkCredentials(end);
@@ -38,24 +30,25 @@ export function authorityState(m: Machine): Next {
   const colon = indexBefore(input, ":", pointer, atSign);
   appendCredentials(
     m,
-    atSign + 1,
+    atSign,
     utf8PercentEncode(input.slice(pointer, colon), USERINFO_SET),
-    utf8PercentEncode(input.slice(colon + 1, atSign), USERINFO_SET),
+    colon < atSign ? utf8PercentEncode(input.slice(colon + 1, atSign), USERINFO_SET) : "",
   );
-  return m.pointer === end ? fail("host-missing", end - pointer) : State.Host;
+  return m.pointer === end ? fail("host-missing", end - pointer) : hostState(m);
 }
 
 /** https://url.spec.whatwg.org/#host-state and https://url.spec.whatwg.org/#hostname-state */
-export function hostState(m: Machine): Next {
+export function hostState(m: Machine): Outcome {
+  observer?.enter(State.Host, m.pointer);
   const { input, pointer, override } = m;
-  if (override && m.scheme === "file") return State.FileHost;
+  if (override && m.scheme === "file") return fileHostState(m);
 
   let end = skip(input, pointer, PLAIN_HOST);
-  let c = charAt(input, end);
+  let c = at(m, end);
   const isPlain = c === Char.Colon || endsAuthority(m, c);
   if (!isPlain) {
-    end = findHostEnd(input, end, authorityEnd(m));
-    c = charAt(input, end);
+    end = findHostEnd(input, end, authorityEnd(m, end));
+    c = at(m, end);
   }
   const hasPort = c === Char.Colon;
   if (end === pointer && (hasPort || m.isSpecial)) return fail("host-missing", 0);
@@ -70,9 +63,11 @@ export function hostState(m: Machine): Next {
     if (typeof host !== "string") return host;
     setHost(m, end, host);
   }
-  if (!hasPort) return override ? State.None : State.PathStart;
-  m.pointer++;
-  return State.Port;
+  if (hasPort) {
+    m.pointer++;
+    return portState(m);
+  }
+  if (!override) return pathStartState(m);
 }
 
 /** The index of the first ":" outside brackets, or else `end`. */
@@ -87,17 +82,17 @@ function findHostEnd(input: string, start: number, end: number): number {
 }
 
 /** https://url.spec.whatwg.org/#port-state */
-export function portState(m: Machine): Next {
-  const { input, pointer, override } = m;
-  const end = skip(input, pointer, DIGITS);
-  if (!override && !endsAuthority(m, charAt(input, end)))
-    return fail("port-invalid", end - pointer);
+export function portState(m: Machine): Outcome {
+  observer?.enter(State.Port, m.pointer);
+  const { pointer, override } = m;
+  let port = 0;
+  let end = pointer;
+  let c: Char;
+  for (; isASCIIDigit((c = at(m, end))); end++) port = port * 10 + c - Char.Digit0;
+  if (!override && !endsAuthority(m, c)) return fail("port-invalid", end - pointer);
+  if (override && end === pointer) return new Failure();
+  if (port > 0xffff) return fail("port-out-of-range", 0);
 
-  if (end > pointer) {
-    const port = +input.slice(pointer, end);
-    if (port > 0xffff) return fail("port-out-of-range", 0);
-    setPort(m, end, m.isSpecial && port === defaultPort(m.scheme) ? null : port);
-  }
-  if (override) return end > pointer ? State.None : new Failure();
-  return State.PathStart;
+  setPort(m, end, end === pointer || (m.isSpecial && port === defaultPort(m.scheme)) ? null : port);
+  if (!override) return pathStartState(m);
 }

@@ -2,64 +2,90 @@
 
 import { Char } from "../../infra/char.js";
 import { observer } from "../../infra/observer.js";
-import { consumeSlash, current, endsPath, isAtTwoSolidi, State, type Machine } from "../machine.js";
+import {
+  consumeSlash,
+  current,
+  endsPath,
+  isAtTwoSolidi,
+  State,
+  type Machine,
+  type Outcome,
+} from "../machine.js";
 import {
   inheritAuthority,
   inheritPath,
   inheritPathAndQuery,
-  inheritScheme,
-  toQueryOrFragment,
+  rewriteUpToAuthority,
+  setScheme,
 } from "../output.js";
 import { shortenPath } from "../path.js";
+import { isSpecialScheme } from "../record.js";
+import { schemeOf } from "../serialized-url.js";
+import { authorityState } from "./authority.js";
+import { pathState } from "./path.js";
+import { toQueryOrFragment } from "./query-and-fragment.js";
 
 /** https://url.spec.whatwg.org/#special-relative-or-authority-state */
-export function specialRelativeOrAuthorityState(m: Machine): State {
-  return consumeTwoSolidi(m) ? State.SpecialAuthorityIgnoreSlashes : State.Relative;
+export function specialRelativeOrAuthorityState(m: Machine): Outcome {
+  observer?.enter(State.SpecialRelativeOrAuthority, m.pointer);
+  return consumeTwoSolidi(m) ? specialAuthorityIgnoreSlashesState(m) : relativeState(m);
 }
 
 /** https://url.spec.whatwg.org/#path-or-authority-state */
-export function pathOrAuthorityState(m: Machine): State {
-  if (current(m) !== Char.Solidus) return State.Path;
+export function pathOrAuthorityState(m: Machine): Outcome {
+  observer?.enter(State.PathOrAuthority, m.pointer);
+  if (current(m) !== Char.Solidus) return pathState(m);
   m.pointer++;
-  return State.Authority;
+  return authorityState(m);
 }
 
 /** https://url.spec.whatwg.org/#relative-state */
-export function relativeState(m: Machine): State {
+export function relativeState(m: Machine): Outcome {
+  observer?.enter(State.Relative, m.pointer);
   const base = m.base!;
-  inheritScheme(m, base);
-  if (consumeSlash(m)) return State.RelativeSlash;
+  const scheme = schemeOf(base);
+  setScheme(m, scheme, isSpecialScheme(scheme));
+  const c = current(m);
+  if (consumeSlash(m, c)) return relativeSlashState(m);
 
   inheritAuthority(m, base);
-  if (endsPath(current(m))) {
+  if (endsPath(c)) {
     inheritPathAndQuery(m, base);
-    return toQueryOrFragment(m);
+    return toQueryOrFragment(m, c);
   }
   inheritPath(m, base);
   m.path = shortenPath(m.path, false);
-  return State.Path;
+  return pathState(m);
 }
 
 /** https://url.spec.whatwg.org/#relative-slash-state */
-export function relativeSlashState(m: Machine): State {
-  if (consumeSlash(m)) return m.isSpecial ? State.SpecialAuthorityIgnoreSlashes : State.Authority;
+export function relativeSlashState(m: Machine): Outcome {
+  observer?.enter(State.RelativeSlash, m.pointer);
+  if (consumeSlash(m, current(m))) {
+    rewriteUpToAuthority(m);
+    return m.isSpecial ? specialAuthorityIgnoreSlashesState(m) : authorityState(m);
+  }
   inheritAuthority(m, m.base!);
-  return State.Path;
+  return pathState(m);
 }
 
 /** https://url.spec.whatwg.org/#special-authority-slashes-state */
-export function specialAuthoritySlashesState(m: Machine): State {
-  consumeTwoSolidi(m);
-  return State.SpecialAuthorityIgnoreSlashes;
+export function specialAuthoritySlashesState(m: Machine): Outcome {
+  observer?.enter(State.SpecialAuthoritySlashes, m.pointer);
+  if (!consumeTwoSolidi(m)) rewriteUpToAuthority(m);
+  return specialAuthorityIgnoreSlashesState(m);
 }
 
 /** https://url.spec.whatwg.org/#special-authority-ignore-slashes-state */
-export function specialAuthorityIgnoreSlashesState(m: Machine): State {
-  const c = current(m);
-  if (c !== Char.Solidus && c !== Char.ReverseSolidus) return State.Authority;
-  observer?.error("special-scheme-missing-following-solidus", 0);
-  m.pointer++;
-  return State.SpecialAuthorityIgnoreSlashes;
+export function specialAuthorityIgnoreSlashesState(m: Machine): Outcome {
+  for (;;) {
+    observer?.enter(State.SpecialAuthorityIgnoreSlashes, m.pointer);
+    const c = current(m);
+    if (c !== Char.Solidus && c !== Char.ReverseSolidus) return authorityState(m);
+    observer?.error("special-scheme-missing-following-solidus", 0);
+    m.pointer++;
+    rewriteUpToAuthority(m);
+  }
 }
 
 function consumeTwoSolidi(m: Machine): boolean {

@@ -1,61 +1,65 @@
 import { Char, isASCIIAlpha } from "../../infra/char.js";
 import { fail, Failure } from "../../infra/failure.js";
 import { observer } from "../../infra/observer.js";
-import { runOf, skip } from "../../infra/run.js";
-import { current, isAtTwoSolidi, State, type Machine, type Next } from "../machine.js";
-import {
-  inheritAuthority,
-  inheritPathAndQuery,
-  inheritScheme,
-  setScheme,
-  toQueryOrFragment,
-} from "../output.js";
+import { restart } from "../href-writer.js";
+import { current, isAtTwoSolidi, State, type Machine, type Outcome } from "../machine.js";
+import { inheritAuthority, inheritPathAndQuery, setScheme } from "../output.js";
 import { defaultPort, includesCredentials, isSpecialScheme, type ParsedURL } from "../record.js";
 import { hasOpaquePath, schemeOf } from "../serialized-url.js";
+import { fileState } from "./file.js";
+import { opaquePathState } from "./path.js";
+import { toQueryOrFragment } from "./query-and-fragment.js";
+import {
+  pathOrAuthorityState,
+  relativeState,
+  specialAuthoritySlashesState,
+  specialRelativeOrAuthorityState,
+} from "./relative.js";
 
-const LOWERCASE_SCHEME = /*#__PURE__*/ runOf("a-z0-9+.-");
-const SCHEME = /*#__PURE__*/ runOf("A-Za-z0-9+.-");
+const NOT_IN_LOWERCASE_SCHEME = /[^a-z0-9+.-]/;
+const NOT_IN_SCHEME = /[^A-Za-z0-9+.-]/;
 
 /** https://url.spec.whatwg.org/#scheme-start-state */
-export function schemeStartState(m: Machine): Next {
-  if (isASCIIAlpha(current(m))) return State.Scheme;
-  return m.override ? new Failure() : State.NoScheme;
+export function schemeStartState(m: Machine): Outcome {
+  observer?.enter(State.SchemeStart, m.pointer);
+  if (isASCIIAlpha(current(m))) return schemeState(m);
+  return m.override ? new Failure() : noSchemeState(m);
 }
 
 /** https://url.spec.whatwg.org/#scheme-state */
-export function schemeState(m: Machine): Next {
+export function schemeState(m: Machine): Outcome {
+  observer?.enter(State.Scheme, m.pointer);
   const { input, url, base } = m;
   const end = input.indexOf(":");
-  let scheme = end < 0 ? "" : input.slice(0, end);
-  const isAsWritten =
-    end >= 0 && (isSpecialScheme(scheme) || skip(input, 0, LOWERCASE_SCHEME) === end);
-  if (!isAsWritten) {
-    if (end < 0 || skip(input, 0, SCHEME) < end) return m.override ? new Failure() : State.NoScheme;
+  if (end < 0) return m.override ? new Failure() : noSchemeState(m);
+  let scheme = input.slice(0, end);
+  let isSpecial = isSpecialScheme(scheme);
+  if (!isSpecial && NOT_IN_LOWERCASE_SCHEME.test(scheme)) {
+    if (NOT_IN_SCHEME.test(scheme)) return m.override ? new Failure() : noSchemeState(m);
     scheme = scheme.toLowerCase();
+    isSpecial = isSpecialScheme(scheme);
+    restart(m, end, scheme);
   }
-  if (m.override) {
-    overrideScheme(url!, scheme);
-    return State.None;
-  }
-  setScheme(m, scheme, isAsWritten);
-  m.pointer = end + 1;
+  if (m.override) return overrideScheme(url!, scheme);
+  setScheme(m, scheme, isSpecial);
+  m.pointer = m.hostStart = m.hostEnd = m.pathStart = end + 1;
 
-  if (m.isSpecial) {
+  if (isSpecial) {
     if (scheme === "file") {
       if (observer && !isAtTwoSolidi(m))
         observer.error("special-scheme-missing-following-solidus", m.pointer);
-      return State.File;
+      return fileState(m);
     }
     return base && schemeOf(base) === scheme
-      ? State.SpecialRelativeOrAuthority
-      : State.SpecialAuthoritySlashes;
+      ? specialRelativeOrAuthorityState(m)
+      : specialAuthoritySlashesState(m);
   }
   if (current(m) === Char.Solidus) {
     m.pointer++;
-    return State.PathOrAuthority;
+    return pathOrAuthorityState(m);
   }
   if (url) url.hasOpaquePath = true;
-  return State.OpaquePath;
+  return opaquePathState(m);
 }
 
 /** The steps of the scheme state for "state override is given". */
@@ -68,12 +72,14 @@ function overrideScheme(url: ParsedURL, scheme: string): void {
 }
 
 /** https://url.spec.whatwg.org/#no-scheme-state */
-export function noSchemeState(m: Machine): Next {
+export function noSchemeState(m: Machine): Outcome {
+  observer?.enter(State.NoScheme, m.pointer);
   const base = m.base;
-  if (base && !hasOpaquePath(base)) return schemeOf(base) === "file" ? State.File : State.Relative;
+  if (base && !hasOpaquePath(base))
+    return schemeOf(base) === "file" ? fileState(m) : relativeState(m);
   if (!base || current(m) !== Char.NumberSign) return fail("missing-scheme-non-relative-URL", 0);
-  inheritScheme(m, base);
+  setScheme(m, schemeOf(base), false);
   inheritAuthority(m, base);
   inheritPathAndQuery(m, base);
-  return toQueryOrFragment(m);
+  return toQueryOrFragment(m, Char.NumberSign);
 }
