@@ -13,23 +13,40 @@ declare const __evergreenGlobal__: Host | undefined;
 
 /** The global object, found without `eval`, which a content security policy may forbid. */
 export function findGlobal(): Host | undefined {
-  if (typeof globalThis === "object" && globalThis) return globalThis;
-  if (typeof self === "object" && self) return self;
-  if (typeof window === "object" && window) return window;
-  if (typeof global === "object" && global) return global;
-  if (typeof scriptThis === "object" && scriptThis) return scriptThis;
+  // A module wrapper may pass an object of its own under any of these names.
+  const candidates = [
+    typeof globalThis === "object" && globalThis,
+    typeof self === "object" && self,
+    typeof window === "object" && window,
+    typeof global === "object" && global,
+    typeof scriptThis === "object" && scriptThis,
+  ];
+  for (const candidate of candidates) {
+    if (candidate && isGlobal(candidate)) return candidate;
+  }
+  // In most engines, a variable is looked up through Object.prototype with the global as `this`.
+  return readAsVariable(Object.prototype, {
+    get(this: Host) {
+      return this;
+    },
+  });
+}
 
-  // In most bare shells, a global name is looked up through Object.prototype with the global as `this`.
+function isGlobal(candidate: Host): boolean {
+  if (read(candidate, "Math") !== Math) return false;
+  if (read(candidate, "globalThis") === candidate || !Object.isExtensible(candidate)) return true;
+  // A stand-in may have been given copies of the built-ins, but its properties are not variables.
+  return readAsVariable(candidate, { value: candidate }) === candidate;
+}
+
+/** Gives `holder` a property for a moment, and reads the variable of the same name. */
+function readAsVariable(holder: Host, descriptor: PropertyDescriptor): Host | undefined {
+  descriptor.configurable = true;
   const found = attempt(() => {
-    Object.defineProperty(Object.prototype, "__evergreenGlobal__", {
-      get(this: Host) {
-        return this;
-      },
-      configurable: true,
-    });
+    Object.defineProperty(holder, "__evergreenGlobal__", descriptor);
     return __evergreenGlobal__;
   });
-  delete (Object.prototype as Host).__evergreenGlobal__;
+  attempt(() => delete holder.__evergreenGlobal__);
   return found;
 }
 

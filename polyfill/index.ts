@@ -2,9 +2,10 @@
 
 import { URL, URLSearchParams } from "../lib/lite.js";
 import { isObject } from "../lib/webidl/conversions.js";
-import { attempt, findGlobal, read } from "./host.js";
+import { attempt, findGlobal, read, type Host } from "./host.js";
+import { introduceToNode } from "./node/index.js";
 import { findPatches } from "./patches.js";
-import { findFaults } from "./probes.js";
+import { findFaults, type ParamsClass, type URLClass } from "./probes.js";
 import { replace } from "./replace.js";
 
 export interface InstallOptions {
@@ -17,7 +18,7 @@ export interface InstallOptions {
 export interface InstallResult {
   /**
    * - `"kept"`: the host's classes work, and nothing changed.
-   * - `"patched"`: they only lacked newer members, which they now have.
+   * - `"patched"`: only some of their newer members were missing or wrong, and those are now ours.
    * - `"replaced"`: `URL` and `URLSearchParams` are now ours.
    */
   action: "kept" | "patched" | "replaced";
@@ -37,22 +38,33 @@ export function install(options: InstallOptions = {}): InstallResult {
   if (!isObject(host))
     throw new TypeError("evergreen-url has nowhere to install: pass the global object as `target`");
 
-  let reasons = ["force was set"];
-  if (!options.force) {
-    const U = read(host, "URL");
-    const P = read(host, "URLSearchParams");
-    if (U === URL && P === URLSearchParams) return { action: "kept", reasons: [] };
+  const U = read(host, "URL");
+  const P = read(host, "URLSearchParams");
+  const result: InstallResult = options.force
+    ? { action: "replaced", reasons: ["force was set"] }
+    : keepOrPatch(host, U, P);
+  if (result.action === "replaced") replace(host, U, P);
+  introduceToNode(host, U, P);
+  return result;
+}
 
-    reasons = findFaults(U, P);
-    if (reasons.length === 0) {
-      const patches = findPatches(U, P);
-      reasons = patches.map((patch) => `${patch.member} is missing`);
-      if (patches.length === 0) return { action: "kept", reasons };
-      for (const patch of patches) attempt(() => patch.apply(U, P));
-      // A frozen class cannot be patched, but it can still be replaced.
-      if (findPatches(U, P).length === 0) return { action: "patched", reasons };
-    }
-  }
-  replace(host);
-  return { action: "replaced", reasons };
+/** Patches the host's classes if that is enough. If it is not, says why they are to be replaced. */
+function keepOrPatch(host: Host, U: URLClass, P: ParamsClass): InstallResult {
+  if (U === URL && P === URLSearchParams) return { action: "kept", reasons: [] };
+
+  const faults = findFaults(U, P);
+  if (faults.length > 0) return { action: "replaced", reasons: faults };
+
+  const patches = findPatches(U, P, host);
+  const reasons = patches.map((patch) => patch.reason);
+  if (patches.length === 0) return { action: "kept", reasons };
+
+  // A frozen class cannot be patched, but it can still be replaced.
+  const isMended = patches.every((patch) =>
+    attempt(() => {
+      patch.apply(U, P);
+      return patch.works(U, P, host);
+    }),
+  );
+  return { action: isMended ? "patched" : "replaced", reasons };
 }

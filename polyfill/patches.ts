@@ -5,12 +5,14 @@ import type { URL, URLSearchParams } from "../lib/lite.js";
 import type { TupleList } from "../lib/percent-encoding/urlencoded.js";
 import { requireArguments, toDOMString, toUSVString } from "../lib/webidl/conversions.js";
 import { exposeMembers } from "../lib/webidl/interface.js";
-import { attempt, define } from "./host.js";
-import type { ParamsClass, Probe, URLClass } from "./probes.js";
+import { attempt, define, type Host } from "./host.js";
+import { nodeRelease } from "./node/runtime.js";
+import type { ParamsClass, URLClass } from "./probes.js";
+import { isWrapper, markAsWrapper } from "./wrap.js";
 
 export interface Patch {
-  member: string;
-  works: Probe;
+  reason: string;
+  works(U: URLClass, P: ParamsClass, host: Host): boolean;
   apply(U: URLClass, P: ParamsClass): void;
 }
 
@@ -50,9 +52,11 @@ function parseOrNull(U: URLClass, given: number, url: unknown, base: unknown): U
   return attempt(() => new U(input, baseInput)) || null;
 }
 
+const LATIN_1 = /[\x80-\xff]/;
+
 const PATCHES: Patch[] = [
   {
-    member: "URL.prototype.toJSON",
+    reason: "URL.prototype.toJSON is missing",
     works: (U) => new U("https://h.test/").toJSON() === "https://h.test/",
     apply: (U) =>
       addMethod(U.prototype, "toJSON", function () {
@@ -60,7 +64,7 @@ const PATCHES: Patch[] = [
       }),
   },
   {
-    member: "URL.canParse",
+    reason: "URL.canParse is missing",
     works: (U) => U.canParse("a:b") && !U.canParse("b"),
     apply: (U) =>
       addMethod(U, "canParse", function (url: unknown, base: unknown = undefined) {
@@ -68,7 +72,28 @@ const PATCHES: Patch[] = [
       }),
   },
   {
-    member: "URL.parse",
+    // Once V8 has optimized the caller, these releases read a Latin-1 string as if it were UTF-8.
+    // That takes thousands of calls, so this is the one fault that is known by a version number.
+    reason: "URL.canParse misreads Latin-1 text after many calls",
+    works(U, _, host) {
+      const release = nodeRelease(host);
+      return !(release >= 20 && release < 24) || isWrapper(U.canParse);
+    },
+    apply(U) {
+      const canParse = U.canParse;
+      addMethod(U, "canParse", function (url: unknown, base: unknown = undefined) {
+        requireArguments(arguments.length, 1);
+        const input = toDOMString(url);
+        const baseInput = base === undefined ? base : toDOMString(base);
+        return LATIN_1.test(input) || (baseInput !== undefined && LATIN_1.test(baseInput))
+          ? parseOrNull(U, 2, input, baseInput) !== null
+          : canParse.call(U, input, baseInput);
+      });
+      markAsWrapper(U.canParse);
+    },
+  },
+  {
+    reason: "URL.parse is missing",
     works: (U) => U.parse("b") === null,
     apply: (U) =>
       addMethod(U, "parse", function (url: unknown, base: unknown = undefined) {
@@ -76,7 +101,7 @@ const PATCHES: Patch[] = [
       }),
   },
   {
-    member: "URLSearchParams.prototype.size",
+    reason: "URLSearchParams.prototype.size is missing",
     works: (_, P) => new P("a=1&a=2").size === 2,
     apply(_, P) {
       Object.defineProperty(P.prototype, "size", {
@@ -89,7 +114,7 @@ const PATCHES: Patch[] = [
     },
   },
   {
-    member: "URLSearchParams.prototype.sort",
+    reason: "URLSearchParams.prototype.sort is missing",
     works: (_, P) => typeof P.prototype.sort === "function",
     apply: (_, P) =>
       addMethod(P.prototype, "sort", function () {
@@ -97,7 +122,7 @@ const PATCHES: Patch[] = [
       }),
   },
   {
-    member: "URLSearchParams.prototype.has(name, value)",
+    reason: "URLSearchParams.prototype.has(name, value) is missing",
     works: (_, P) => !new P("a=1").has("a", "2") && new P("a=1").has("a", undefined),
     apply(_, P) {
       const has = P.prototype.has;
@@ -111,7 +136,7 @@ const PATCHES: Patch[] = [
     },
   },
   {
-    member: "URLSearchParams.prototype.delete(name, value)",
+    reason: "URLSearchParams.prototype.delete(name, value) is missing",
     works(_, P) {
       const params = new P("k=x&k=y&m=z");
       params.delete("k", "x");
@@ -135,6 +160,6 @@ const PATCHES: Patch[] = [
 ];
 
 /** The patches that the host's classes need. */
-export function findPatches(U: URLClass, P: ParamsClass): Patch[] {
-  return PATCHES.filter((patch) => !attempt(() => patch.works(U, P)));
+export function findPatches(U: URLClass, P: ParamsClass, host: Host): Patch[] {
+  return PATCHES.filter((patch) => !attempt(() => patch.works(U, P, host)));
 }

@@ -10,21 +10,21 @@ import { attempt } from "./host.js";
 
 export type URLClass = typeof URL;
 export type ParamsClass = typeof URLSearchParams;
-export type Probe = (U: URLClass, P: ParamsClass) => boolean;
+type Probe = (U: URLClass, P: ParamsClass) => boolean;
 
 const PROBES: Record<string, Probe> = {
   "URL parses absolute URLs wrongly": (U) => {
-    const url = new U("https://H.TEST/x@b.test/f.png#/a/\u00e9", undefined);
-    const app = new U("app://me@box:81/p");
+    const url = new U(" https://H.TEST:443/x@b.test/a b.png#/a/\u00e9", undefined);
+    const app = new U("app://me@box:81/f.png");
     return (
-      url.href === "https://h.test/x@b.test/f.png#/a/%C3%A9" &&
+      url.href === "https://h.test/x@b.test/a%20b.png#/a/%C3%A9" &&
       url.hostname === "h.test" &&
       url.host === "h.test" &&
       url.hash === "#/a/%C3%A9" &&
-      new U("https://h.test/f.png").href === "https://h.test/f.png" &&
       app.username === "me" &&
       app.host === "box:81" &&
-      app.pathname === "/p"
+      app.pathname === "/f.png" &&
+      new U("https://h.test/f.png").href === "https://h.test/f.png"
     );
   },
 
@@ -35,27 +35,34 @@ const PROBES: Record<string, Probe> = {
 
   "URL accepts what is not a URL": (U) => !attempt(() => new U("nonsense")),
 
+  // A full-width letter must be mapped, and a letter with a combining mark composed, before Punycode.
   // The lite build could do no better.
   "URL does not map international hosts": (U) =>
-    !HAS_UNICODE_TABLES || new U("https://b\u00fccher.test/").host === "xn--bcher-kva.test",
+    !HAS_UNICODE_TABLES ||
+    new U("https://b\u00fccher.\uff42u\u0308cher.test/").host ===
+      "xn--bcher-kva.xn--bcher-kva.test",
 
   "URL's setters or searchParams are wrong": (U) => {
     const url = new U("https://h.test?a=1");
-    if (url.href !== "https://h.test/?a=1" || url.searchParams.get("a") !== "1") return false;
-    url.searchParams.set("a", "2");
-    if (String(url.href) !== "https://h.test/?a=2") return false;
+    const params = url.searchParams;
+    if (url.href !== "https://h.test/?a=1" || params.get("a") !== "1") return false;
+    url.search = "?b=1";
+    params.set("b", "2");
+    if (String(url.href) !== "https://h.test/?b=2") return false;
     url.search = "";
     url.pathname = "/x%41";
     return url.pathname === "/x%41" && String(url.href) === "https://h.test/x%41";
   },
 
   "URLSearchParams reads or writes pairs wrongly": (_, P) => {
-    const parsed = new P("k=1%2B1&t=YQ==");
+    // Some polyfills keep the pairs in an object, which upsets repeated names and "valueOf".
+    const parsed = new P("?k=1%2B1+%C3%A9&valueOf=YQ==&k=5%+off");
     const built = new P([["a", "1"]]);
     built.append("k", "x &y");
     return (
-      parsed.get("k") === "1+1" &&
-      parsed.get("t") === "YQ==" &&
+      parsed.get("k") === "1+1 \u00e9" &&
+      parsed.get("valueOf") === "YQ==" &&
+      String(parsed) === "k=1%2B1+%C3%A9&valueOf=YQ%3D%3D&k=5%25+off" &&
       String(built) === "a=1&k=x+%26y" &&
       new P({ a: "1" }).get("a") === "1"
     );

@@ -7,7 +7,7 @@ import { URL, URLSearchParams } from "evergreen-url";
 import * as lite from "evergreen-url/lite";
 import { install as installLite } from "evergreen-url/lite/polyfill";
 import { install } from "evergreen-url/polyfill";
-import { correctHost, EVERYDAY_FAULTS, NO_IDNA, removeNewerMembers } from "./support/hosts.mjs";
+import { correctHost, EVERYDAY_FAULTS, IDNA_FAULTS, removeNewerMembers } from "./support/hosts.mjs";
 
 const KEPT = { action: "kept", reasons: [] };
 
@@ -38,7 +38,7 @@ describe("install", () => {
     assert.deepEqual(install({ target: Object.freeze(native) }), KEPT);
   });
 
-  for (const [title, fault] of Object.entries({ ...EVERYDAY_FAULTS, "IDNA is absent": NO_IDNA })) {
+  for (const [title, fault] of Object.entries({ ...EVERYDAY_FAULTS, ...IDNA_FAULTS })) {
     it(`replaces both classes when ${title}`, () => assertReplaced(hostWith(fault)));
   }
 
@@ -95,6 +95,18 @@ describe("install", () => {
     assert.throws(() => U.canParse(), TypeError);
     assert.throws(() => U.parse(Symbol()), TypeError);
     assert.deepEqual(install({ target }), KEPT);
+  });
+
+  it("patches canParse on the releases of Node where it goes wrong", () => {
+    const actionOn = (node) =>
+      install({ target: Object.assign(correctHost(), { process: { versions: { node } } }) }).action;
+    assert.deepEqual(["18.20.8", "20.0.0", "22.1.0", "23.11.0", "24.0.0"].map(actionOn), [
+      "kept",
+      "patched",
+      "patched",
+      "patched",
+      "kept",
+    ]);
   });
 
   it("replaces classes that it cannot patch", () => {
@@ -164,7 +176,8 @@ describe("install", () => {
 
 describe("the lite build", () => {
   it("does not replace a class for lacking IDNA, but the full build replaces it for that", () => {
-    assert.deepEqual(installLite({ target: hostWith(NO_IDNA) }), KEPT);
+    for (const fault of Object.values(IDNA_FAULTS))
+      assert.deepEqual(installLite({ target: hostWith(fault) }), KEPT);
     const target = {};
     installLite({ target });
     assert.equal(target.URL, lite.URL);
@@ -206,5 +219,33 @@ describe("the script", () => {
       runInContext("Object.keys(EvergreenURL).join() + (EvergreenURL.URL === URL)", context),
       "URL,URLSearchParams,installtrue",
     );
+  });
+});
+
+describe("finding the global object", () => {
+  const script = readFileSync("dist/polyfill.min.js", "utf8");
+
+  /** Runs the script as a mini-program's module, whose wrapper passes `fake` under every name. */
+  function runWrapped(fake, before = "") {
+    const context = createContext({}, { codeGeneration: { strings: false } });
+    runInContext(`delete this.globalThis; var fake = ${fake}; ${before}`, context);
+    runInContext(
+      `(function (globalThis, self, window, global) { ${script} }).call(fake, fake, fake, fake, fake)`,
+      context,
+    );
+    return runInContext(
+      '[new URL("A:b").href, "URL" in fake, "__evergreenGlobal__" in fake].join()',
+      context,
+    );
+  }
+
+  it("sees through an empty stand-in", () => assert.equal(runWrapped("{}"), "a:b,false,false"));
+
+  it("sees through a stand-in that has the built-ins", () => {
+    assert.equal(runWrapped("{ Object: Object, Math: Math }"), "a:b,false,false");
+  });
+
+  it("throws where there is no way to the real one", () => {
+    assert.throws(() => runWrapped("{}", "Object.freeze(Object.prototype)"), /nowhere to install/);
   });
 });

@@ -37,6 +37,31 @@ describe("on Node", () => {
     assert.deepEqual(changes, []);
   });
 
+  it("equal URLs of ours and of Node's are unequal to a deep comparison, as the docs say", async () => {
+    const answers = await inNewProcess(() => {
+      require("evergreen-url/polyfill").install({ force: true });
+      const { isDeepStrictEqual } = require("node:util");
+      const nodes = require("node:url").pathToFileURL("/a");
+      const ours = new URL(nodes.href);
+      return [isDeepStrictEqual(nodes, ours), isDeepStrictEqual(new URL(nodes), ours)];
+    });
+    assert.deepEqual(answers, [false, true]);
+  });
+
+  it("a subclass of Node's own URL does not claim ours", async () => {
+    const answers = await inNewProcess(() => {
+      require("evergreen-url/polyfill").install({ force: true });
+      const NodeURL = require("node:url").URL;
+      class Link extends NodeURL {}
+      return [
+        new URL("a:b") instanceof Link,
+        new Link("a:b") instanceof Link,
+        ...[Object.create(null), null, "a:b"].map((each) => each instanceof NodeURL),
+      ];
+    });
+    assert.deepEqual(answers, [false, true, false, false, false]);
+  });
+
   it("/auto installs the main entry's class, in both module systems", async () => {
     for (const [type, load] of [
       ["commonjs", "require"],

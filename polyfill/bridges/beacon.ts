@@ -1,29 +1,15 @@
 import { read, type Host } from "../host.js";
-import { FORM_TYPE, isForm, toArray, wrap } from "./wrap.js";
+import { editArguments } from "../wrap.js";
+import type { ToTypedBody } from "./forms.js";
+import { isForm } from "./recognize.js";
 
-/**
- * Teaches `navigator.sendBeacon` to send a URLSearchParams body as a form.
- *
- * A beacon has no headers, so the body must carry its type: as an instance of `NativeParams`, if
- * the host has a class that it knows, or else as a Blob, which writes the type in lowercase.
- */
-export function bridgeSendBeacon(host: Host, NativeParams: Host[string]): void {
+/** Teaches `navigator.sendBeacon` to send a URLSearchParams body as a form. */
+export function bridgeSendBeacon(host: Host, toTypedBody: ToTypedBody): void {
   const navigator = read(host, "navigator") as Host | undefined;
   if (!navigator) return;
   const isOwn = Object.prototype.hasOwnProperty.call(navigator, "sendBeacon");
 
-  wrap(
-    isOwn ? navigator : Object.getPrototypeOf(navigator),
-    "sendBeacon",
-    (original) =>
-      function (url, body) {
-        if (!isForm(host, body)) return original.apply(this, toArray(arguments));
-        const text = String(body);
-        return original.call(
-          this,
-          url,
-          NativeParams ? new NativeParams(text) : new host.Blob([text], { type: FORM_TYPE }),
-        );
-      },
-  );
+  editArguments(isOwn ? navigator : Object.getPrototypeOf(navigator), "sendBeacon", (args) => {
+    if (isForm(host, args[1])) args[1] = toTypedBody(args[1]);
+  });
 }

@@ -17,6 +17,11 @@ export function adoptObjectURLs(hostClass: Host | undefined): void {
   }
 }
 
+/** The prototypes of the classes that `owner` has replaced, the earliest first. */
+export function replacedBy(owner: Host | undefined): Host[] {
+  return attempt(() => (owner![Symbol.hasInstance as never] as HasInstance).replaced) || [];
+}
+
 /** Makes `instanceof` accept the objects that the host's own APIs go on making. */
 export function adoptInstances(ours: Host, hostClass: Host | undefined): void {
   const key = typeof Symbol === "function" && Symbol.hasInstance;
@@ -24,9 +29,7 @@ export function adoptInstances(ours: Host, hostClass: Host | undefined): void {
   if (!key || !prototype) return;
 
   // Prototypes, not `instanceof`: two copies of this package may have replaced each other in turn.
-  const replacedBy = (owner: Host): object[] =>
-    attempt(() => (owner[key as never] as HasInstance).replaced) || [];
-  const replaced = replacedBy(ours).concat(replacedBy(hostClass!), prototype);
+  const replaced = replacedBy(ours).concat(replacedBy(hostClass), prototype);
   const hasInstance: HasInstance = function (value) {
     const isPrototypeOf = (candidate: object): boolean =>
       Object.prototype.isPrototypeOf.call(candidate, value as object);

@@ -1,82 +1,76 @@
-import { attempt, define, read, type Host } from "../host.js";
-import { FORM_TYPE, isForm, toArray, wrap, type HostFunction } from "./wrap.js";
+import { isObject } from "../../lib/webidl/conversions.js";
+import { attempt, read, type Host } from "../host.js";
+import { editArguments, editConstructorArguments, wrap, type Arguments } from "../wrap.js";
+import { FORM_TYPE, SAMPLE_URL } from "./forms.js";
+import { overlay } from "./init.js";
+import { isForm } from "./recognize.js";
 
-type Arguments = Host[string][];
-
-/** Teaches `fetch`, `Request` and `Response` to send a URLSearchParams body as a form. */
+/** Teaches `fetch`, `fetchLater`, `Request` and `Response` to take a URLSearchParams as a form. */
 export function bridgeFetch(host: Host): void {
-  /** (resource, init) */
-  function convertRequest(args: Arguments): Arguments {
-    const init = args[1];
-    if (init && isForm(host, init.body)) {
-      args[1] = withFormType(
-        host,
-        init,
-        init.headers === undefined ? read(args[0], "headers") : init.headers,
-      );
-      args[1].body = String(init.body);
-    }
-    return args;
+  /** (input, init) */
+  function editRequest(args: Arguments): void {
+    const body = args[1] && args[1].body;
+    if (!isForm(host, body)) return;
+    const init = (args[1] = overlay(args[1]));
+    // What `init` leaves out comes from the input, if that is a Request.
+    const member = (name: string): Host[string] => {
+      const value = init[name];
+      return value === undefined ? read(args[0], name) : value;
+    };
+    const headers = member("headers");
+    init.body = String(body);
+    init.headers = withFormType(
+      host,
+      member("mode") === "no-cors" ? safelisted(host, headers) : headers,
+    );
   }
 
   /** (body, init) */
-  function convertResponse(args: Arguments): Arguments {
-    if (!isForm(host, args[0])) return args;
-    return [String(args[0]), withFormType(host, args[1], read(args[1], "headers"))];
+  function editResponse(args: Arguments): void {
+    if (!isForm(host, args[0])) return;
+    args[0] = String(args[0]);
+    // An `init` of the wrong type is left for the host to refuse.
+    if (args[1] && !isObject(args[1])) return;
+    const init = (args[1] = overlay(args[1]));
+    init.headers = withFormType(host, init.headers);
   }
 
   wrap(
     host,
     "fetch",
     (original) =>
-      function () {
-        // An error in the arguments is for the host to report, as a rejection.
-        const args = toArray(arguments);
-        return original.apply(this, attempt(() => convertRequest(args)) || args);
+      function (...args) {
+        try {
+          editRequest(args);
+        } catch (error) {
+          return Promise.reject(error);
+        }
+        return original.apply(this, args);
       },
   );
-  wrapConstructor(host, "Request", convertRequest);
-  wrapConstructor(host, "Response", convertResponse);
+  editArguments(host, "fetchLater", editRequest);
+  editConstructorArguments(host, "Request", editRequest, SAMPLE_URL);
+  editConstructorArguments(host, "Response", editResponse, "");
 }
 
-/** A copy of `init` with these headers, and the form's content type unless they have one. */
-function withFormType(host: Host, init: Host | undefined, headers: Host | undefined): Host {
-  const copy = assign({}, init);
+/** The headers that the host lets a "no-cors" request keep. It drops most content types. */
+function safelisted(host: Host, headers: Host | undefined): Host | undefined {
+  return (
+    attempt(() => new host.Request(SAMPLE_URL, { mode: "no-cors", headers }).headers) || headers
+  );
+}
+
+/** A copy of `headers`, with the form's content type unless they have one. */
+function withFormType(host: Host, headers: Host | undefined): Host {
   if (typeof host.Headers === "function") {
-    copy.headers = new host.Headers(headers === undefined ? {} : headers);
-    if (!copy.headers.has("content-type")) copy.headers.set("content-type", FORM_TYPE);
-  } else {
-    // The smallest fetch polyfills take only a plain object.
-    copy.headers = assign({}, headers);
-    if (!Object.keys(copy.headers).some((name) => /^content-type$/i.test(name)))
-      copy.headers["content-type"] = FORM_TYPE;
+    const copy = new host.Headers(headers === undefined ? {} : headers);
+    if (!copy.has("content-type")) copy.set("content-type", FORM_TYPE);
+    return copy;
   }
+  // The smallest fetch polyfills take only a plain object.
+  const copy: Host = {};
+  for (const name in headers) copy[name] = headers[name];
+  if (!Object.keys(copy).some((name) => /^content-type$/i.test(name)))
+    copy["content-type"] = FORM_TYPE;
   return copy;
-}
-
-/** Inherited members count, as they do in a Web IDL dictionary. */
-function assign(target: Host, source: Host | undefined): Host {
-  for (const key in source) target[key] = source[key];
-  return target;
-}
-
-function wrapConstructor(host: Host, name: string, convert: (args: Arguments) => Arguments): void {
-  wrap(host, name, (original) => {
-    const wrapper: HostFunction = function () {
-      const args = convert(toArray(arguments));
-      if (!(this instanceof wrapper)) return original.apply(this, args);
-      const instance = new (Function.prototype.bind.apply(
-        original,
-        [null].concat(args) as [null],
-      ))() as object;
-      // For a subclass. ES5 has no `new.target`, but `this` was made from its prototype.
-      const prototype = Object.getPrototypeOf(this) as object;
-      return prototype === original.prototype
-        ? instance
-        : Object.setPrototypeOf(instance, prototype);
-    };
-    wrapper.prototype = original.prototype;
-    attempt(() => define(original.prototype, "constructor", wrapper, false));
-    return wrapper;
-  });
 }

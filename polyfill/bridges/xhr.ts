@@ -1,42 +1,40 @@
 import { define, read, type Host } from "../host.js";
-import { FORM_TYPE, isForm, toArray, wrap } from "./wrap.js";
+import { editArguments, wrap } from "../wrap.js";
+import { FORM_TYPE, type ToTypedBody } from "./forms.js";
+import { isForm, isURL } from "./recognize.js";
 
-/** On a request: true while it can have a body and the caller has set no content type. */
+/**
+ * On a request: true while it can have a body and the caller has set no content type. It is absent
+ * from a request that was opened before the install.
+ */
 const NEEDS_TYPE = "@@evergreen-url needs type";
 
 /** Teaches `XMLHttpRequest` to send a URLSearchParams body as a form. */
-export function bridgeXMLHttpRequest(host: Host): void {
+export function bridgeXMLHttpRequest(host: Host, toTypedBody: ToTypedBody): void {
   const prototype = read(read(host, "XMLHttpRequest"), "prototype") as Host | undefined;
 
-  // A request's method and headers cannot be read back, so we note them as they are set.
-  wrap(
-    prototype,
-    "open",
-    (original) =>
-      function (method) {
-        // First, because `open` fires an event whose listener may set headers or send.
-        define(this, NEEDS_TYPE, !/^(?:GET|HEAD)$/i.test(method), false);
-        return original.apply(this, toArray(arguments));
-      },
-  );
+  // A request's method and headers cannot be read back, so we note them as they are set. This runs
+  // first, because `open` fires an event whose listener may set headers or send.
+  editArguments(prototype, "open", (args, request) => {
+    define(request, NEEDS_TYPE, !/^(?:GET|HEAD)$/i.test(args[0]), false);
+    // React Native would hand the object itself to native code.
+    if (isURL(host, args[1])) args[1] = args[1].href;
+  });
   wrap(
     prototype,
     "setRequestHeader",
     (original) =>
-      function (name) {
-        const result = original.apply(this, toArray(arguments));
-        if (/^content-type$/i.test(name)) define(this, NEEDS_TYPE, false, false);
+      function (...args) {
+        const result = original.apply(this, args);
+        if (/^content-type$/i.test(args[0])) define(this, NEEDS_TYPE, false, false);
         return result;
       },
   );
-  wrap(
-    prototype,
-    "send",
-    (original) =>
-      function (body) {
-        if (!isForm(host, body)) return original.apply(this, toArray(arguments));
-        if (this[NEEDS_TYPE]) this.setRequestHeader("Content-Type", FORM_TYPE);
-        return original.call(this, String(body));
-      },
-  );
+  editArguments(prototype, "send", (args, request) => {
+    const form = args[0];
+    if (!isForm(host, form)) return;
+    // A type that the body carries gives way to one that the caller set before the install.
+    args[0] = NEEDS_TYPE in request ? String(form) : toTypedBody(form);
+    if (request[NEEDS_TYPE]) request.setRequestHeader("Content-Type", FORM_TYPE);
+  });
 }

@@ -47,6 +47,76 @@ async function postForms() {
   };
 }
 
+/** Each answer is the type and the body that the server got, or the name of an error. */
+async function postAwkwardForms() {
+  const url = new URL("/echo", location.href);
+  const body = new URLSearchParams({ a: "1 &" });
+  const pair = ({ type, body }) => [type, body];
+  const byFetch = (...args) =>
+    fetch(...args).then(
+      async (response) => pair(await response.json()),
+      (error) => error.name,
+    );
+  const byOpenXHR = (request) =>
+    new Promise((resolve) => {
+      request.onload = () => resolve(pair(JSON.parse(request.responseText)));
+      request.send(body);
+    });
+  class Init {
+    #method = "POST";
+    body = body;
+    get method() {
+      return this.#method;
+    }
+  }
+  class AbortedInit extends Init {
+    get signal() {
+      return AbortSignal.abort();
+    }
+  }
+  const noCORS = (type) => ({ method: "POST", mode: "no-cors", headers: { "content-type": type } });
+  return {
+    getters: await byFetch(url, new Init()),
+    aborted: await byFetch(url, new AbortedInit()),
+    disallowedType: await byFetch(url, { ...noCORS("application/json"), body }),
+    disallowedByInput: await byFetch(new Request(url, { mode: "no-cors" }), {
+      ...noCORS("application/json"),
+      mode: undefined,
+      body,
+    }),
+    allowedType: await byFetch(url, { ...noCORS("text/plain"), body }),
+    openedEarly: await byOpenXHR(self.openedEarly[0]),
+    openedEarlyWithType: await byOpenXHR(self.openedEarly[1]),
+  };
+}
+
+function openEarly() {
+  self.openedEarly = [new XMLHttpRequest(), new XMLHttpRequest()];
+  for (const request of self.openedEarly) request.open("POST", "/echo");
+  self.openedEarly[1].setRequestHeader("content-type", "x/y");
+}
+
+/** The hrefs that APIs with a URL for an argument have taken from one. */
+async function passURLs() {
+  const url = new URL("/echo?a", location.href);
+  const request = new XMLHttpRequest();
+  request.open("GET", url);
+  await new Promise((resolve) => ((request.onload = resolve), request.send()));
+  const events = new EventSource(url);
+  events.close();
+  const socket = new WebSocket(url);
+  socket.close();
+  return [
+    (await fetch(url)).url,
+    new Request(url).url,
+    new Request("/", { referrer: url }).referrer,
+    Response.redirect(url).headers.get("location"),
+    request.responseURL,
+    events.url,
+    socket.url.replace("ws", "http"),
+  ];
+}
+
 async function useObjectURL() {
   const url = URL.createObjectURL(new Blob(["blob"]));
   const read = () =>
@@ -71,7 +141,7 @@ describeWith(CHROMIUM, "Chromium", () => {
 
         before(async () => {
           server = await serve((request, response) => {
-            if (request.url === "/echo") return echo(request, response);
+            if (request.url.startsWith("/echo")) return echo(request, response);
             if (request.url === "/beacon")
               return echo(request, { end: (text) => (response.end(), onBeacon(JSON.parse(text))) });
             const isScript = request.url === "/script.js";
@@ -79,7 +149,9 @@ describeWith(CHROMIUM, "Chromium", () => {
             response.setHeader("content-type", isScript ? "text/javascript" : "text/html");
             response.end(
               isScript
-                ? ["var native = self.URL", first, SCRIPT, last, ...CHECKS].join("\n;")
+                ? [`var native = self.URL; (${openEarly})()`, first, SCRIPT, last, ...CHECKS].join(
+                    "\n;",
+                  )
                 : '<script src="script.js"></script>',
             );
           });
@@ -129,6 +201,28 @@ describeWith(CHROMIUM, "Chromium", () => {
           });
         });
 
+        // With no native class to hand over, the body is a Blob, whose type is always in lowercase.
+        const typedByBody = [mode === "deleted" ? FORM[0].toLowerCase() : FORM[0], FORM[1]];
+
+        it("posts forms with getters in the init, without CORS, and on a request opened early", async () => {
+          assert.deepEqual(await realm.evaluate(`(${postAwkwardForms})()`), {
+            getters: FORM,
+            aborted: "AbortError",
+            disallowedType: FORM,
+            disallowedByInput: FORM,
+            allowedType: ["text/plain", FORM[1]],
+            openedEarly: typedByBody,
+            openedEarlyWithType: ["x/y", FORM[1]],
+          });
+        });
+
+        it("takes a URL wherever it takes an href", async () => {
+          assert.deepEqual(
+            await realm.evaluate(`(${passURLs})()`),
+            Array(7).fill(`${server.origin}/echo?a`),
+          );
+        });
+
         if (mode !== "deleted") {
           it("makes and revokes object URLs", async () => {
             assert.deepEqual(await realm.evaluate(`(${useObjectURL})()`), ["blob", "revoked"]);
@@ -136,18 +230,20 @@ describeWith(CHROMIUM, "Chromium", () => {
         }
 
         if (place === "page") {
-          it("posts a form by sendBeacon", async () => {
-            const arrival = new Promise((resolve) => (onBeacon = resolve));
-            await page.evaluate(
-              'navigator.sendBeacon("/beacon", new URLSearchParams({ a: "1 &" }))',
-            );
-            const { type, body } = await arrival;
-            // With no native class to hand over, the body is a Blob, whose type is always in lowercase.
-            assert.deepEqual(
-              [type, body],
-              [mode === "deleted" ? FORM[0].toLowerCase() : FORM[0], FORM[1]],
-            );
-          });
+          const calls = {
+            sendBeacon: "navigator.sendBeacon(url, body)",
+            fetchLater: 'void fetchLater(url, { method: "POST", body, activateAfter: 0 })',
+          };
+          for (const [name, call] of Object.entries(calls)) {
+            it(`posts a form by ${name}`, async () => {
+              const arrival = new Promise((resolve) => (onBeacon = resolve));
+              await page.evaluate(
+                `((url, body) => ${call})(new URL("/beacon", location.href), new URLSearchParams({ a: "1 &" }))`,
+              );
+              const { type, body } = await arrival;
+              assert.deepEqual([type, body], name === "sendBeacon" ? typedByBody : FORM);
+            });
+          }
         }
       });
     }

@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { ACTION_ON_THIS_NODE } from "../support/hosts.mjs";
 
 export function installed(path) {
   const file = join(import.meta.dirname, "node_modules", path);
@@ -28,10 +29,11 @@ export const ENGINES = {
   "Node 8": { command: node(8), action: "replaced" },
   "Node 10": { command: node(10), action: "patched" },
   "Node 12": { command: node(12), action: "patched" },
+  "Node 14": { command: node(14), action: "patched" },
   "Node 16": { command: node(16), action: "patched" },
   "Node 18": { command: node(18), action: "patched" },
-  "this Node": { command: process.execPath, action: "kept" },
-  "Node 22": { command: node(22), action: "kept" },
+  "this Node": { command: process.execPath, action: ACTION_ON_THIS_NODE },
+  "Node 22": { command: node(22), action: "patched" },
   "Node 24": { command: node(24), action: "kept" },
   "Node 26": { command: node(26), action: "kept" },
   Hermes: { command: HERMES, args: ["-w"], action: "replaced" },

@@ -30,7 +30,7 @@ describeWith(node("0.10"), "the installed package on Node 0.10", () => {
   });
 });
 
-for (const version of [24, 26]) {
+for (const version of [18, 22, 24, 26]) {
   describeWith(node(version), `Node ${version}'s own APIs`, () => {
     for (const requestFirst of [false, true]) {
       it(`work after a replacement${requestFirst ? ", when a Request was made before" : ""}`, async () => {
@@ -65,6 +65,10 @@ describeWith(installed("jest/bin/jest.js"), "Jest", () => {
           expect(new ours.URL("HTTPS://bücher.test")).toEqual(new ours.URL("https://xn--bcher-kva.test/"));
           expect(new ours.URL("a:b")).not.toEqual(new ours.URL("a:c"));
         });
+        test("a replacement in Jest's sandbox", () => {
+          require("evergreen-url/polyfill").install({ force: true });
+          expect(require("node:url").format(new URL("postgres://u:p@db/x"))).toBe("postgres://u:p@db/x");
+        });
         test("diff", async () => {
           expect((await diff({ module: "evergreen-url" }, { count: 100 })).findings).toEqual([]);
         }, 120000);`,
@@ -81,7 +85,7 @@ describeWith(installed("jest/bin/jest.js"), "Jest", () => {
       { cwd },
     );
     assert.deepEqual([status, stdout], [0, ""], stderr);
-    assert.match(stderr, /Tests: +2 passed, 2 total/);
+    assert.match(stderr, /Tests: +3 passed, 3 total/);
     assert.doesNotMatch(stderr, /warn|deprecat/i);
   });
 });

@@ -4,6 +4,9 @@ import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
 
+/** Node 20 to 23 have their `canParse` patched. */
+export const ACTION_ON_THIS_NODE = parseInt(process.versions.node) < 24 ? "patched" : "kept";
+
 /** New, correct classes, which a test may spoil. */
 export function correctHost() {
   const host = { Array, Object, Promise, String, TypeError };
@@ -124,6 +127,41 @@ export const EVERYDAY_FAULTS = {
     "hostname",
     (hostname, url) => /@([^/]*)/.exec(url.pathname)?.[1] ?? hostname,
   ),
+  "a stray % throws": constructs("URLSearchParams", (init) => {
+    if (typeof init === "string") decodeURIComponent(init);
+    return [init];
+  }),
+  "a leading ? is kept": constructs("URLSearchParams", (init) => [
+    typeof init === "string" ? `?${init}` : init,
+  ]),
+  "a name of Object.prototype is lost": method(
+    "get",
+    (get) =>
+      function (name) {
+        return name in {} ? null : get.call(this, name);
+      },
+  ),
+  "a default port stays": gets("href", (href, url) =>
+    url.hash ? href.replace(".test/", ".test:443/") : href,
+  ),
+  "searchParams does not follow search": ({ URL, URLSearchParams }) => {
+    // As in NativeScript: a copy that is made once, and that writes to the URL after each edit.
+    const copies = new WeakMap();
+    Object.defineProperty(URL.prototype, "searchParams", {
+      get() {
+        if (copies.has(this)) return copies.get(this);
+        const params = new URLSearchParams(this.search);
+        for (const name of ["append", "delete", "set", "sort"]) {
+          params[name] = (...args) => {
+            URLSearchParams.prototype[name].apply(params, args);
+            this.search = String(params);
+          };
+        }
+        copies.set(this, params);
+        return params;
+      },
+    });
+  },
   "the host keeps its case": constructs("URL", (url, base) => [
     url.replace("H.TEST", "uppercase.test"),
     base,
@@ -131,6 +169,19 @@ export const EVERYDAY_FAULTS = {
 };
 
 export const NO_IDNA = constructs("URL", (url, base) => [url.replace("\u00fc", "u"), base]);
+
+/** Faults for which only the full build replaces a class. */
+export const IDNA_FAULTS = {
+  "IDNA is absent": NO_IDNA,
+  "hosts are not mapped": constructs("URL", (url, base) => [
+    url.replace(/[\uff41-\uff5a]/, "\u00e6"),
+    base,
+  ]),
+  "hosts are not normalized": constructs("URL", (url, base) => [
+    url.replace("\u0308", "\u0331"),
+    base,
+  ]),
+};
 
 export function removeNewerMembers({ URL, URLSearchParams }) {
   const { prototype } = URLSearchParams;

@@ -21,6 +21,7 @@ export async function echo(request, response) {
     JSON.stringify({
       url: request.url,
       type: request.headers["content-type"],
+      referrer: request.headers.referer,
       body: await text(request),
     }),
   );
