@@ -1,0 +1,26 @@
+// The laws of `evergreen-url/relative` on every engine.
+
+import { GENERATORS, judge } from "../relative/laws.mjs";
+import { repeat } from "../support/seeded.mjs";
+import { describeWith, ENGINES } from "./engines.mjs";
+import { outcomesOn } from "./outcomes.mjs";
+
+/** Past the stack that MuJS has for a regular expression. */
+const long = (text) => text.repeat(3000);
+const LONG_CASES = [
+  ["resolve", `${long("../")}${long("b")}?${long("q")}`, `${long("a")}/${long(".")}/`],
+  ["relative", `a:/${long("b")}/${long("c")}`, `a:/${long("b")}/${long("d/")}`],
+];
+
+const cases = [...LONG_CASES];
+for (const generate of Object.values(GENERATORS))
+  repeat(500, (random) => cases.push(generate(random)));
+
+for (const [name, engine] of Object.entries(ENGINES)) {
+  describeWith(engine.command, `relative references on ${name}`, () => {
+    it("keep their laws (seeded)", async () => {
+      const outcomes = await outcomesOn(engine, "dist/relative.mjs", cases);
+      for (const [i, each] of cases.entries()) judge(each, outcomes[i]);
+    });
+  });
+}

@@ -1,0 +1,58 @@
+// Generates references and URLs from few parts, so that pairs of them have much in common.
+
+import {
+  generateAbsoluteURL,
+  generateReference,
+} from "../../build/lib/conformance/diff/generate.js";
+
+const words = (text) => text.split(" ");
+
+const SEGMENTS = [
+  ...words(
+    "a a a b ab    . . .. .. .. ... %2e %2E%2e .%2e %2e. ..a a:b http: : C: C: c: D: C| é %2f @",
+  ),
+  ...[".\t.", "%2\ne", " ", "a ", ".. ", "\0", "\ud83d", "\udca9"],
+];
+const SEPARATORS = ["/", "/", "/", "/", "/", "/", "\\", "/\t"];
+const QUERIES = ["", "", "", "?", "?q", "?q", "?a/../b", "??", "?'\\ "];
+const FRAGMENTS = ["", "", "", "#", "#f", "#/../?", "##", "# `"];
+const STARTS = [
+  ...words("        / / / / ./ ../ ../../ /./ /.// .// \\ // /// /\\ \\/"),
+  ...words("//h //h/ //h:80/ //h:443/ //h:0443/ //h:8/ //u:p@H/ //[::1]/ //0x7f.1/ //h:x/"),
+  ...[" ", "\t/", "/\t/", "/\r\n\\", "\0//", "/ /", "http:", "https:/", "ht\ttp://", "a:", "1a:"],
+];
+const ROOTS = words(
+  "http://h/ https://h/ http://h:8/ http://u@h/ http://u:p@h/ file:/// file:/// file:///C: file:///C:/ file://h/ a://h a://h/ a:// a:/ a:/.// a: a: blob:http://h/",
+);
+
+const generatePath = (random) =>
+  random
+    .several(0, 4, () => random.pick(SEGMENTS))
+    .reduce((path, segment, i) => (i > 0 ? path + random.pick(SEPARATORS) : "") + segment, "");
+
+const generateEnding = (random) => random.pick(QUERIES) + random.pick(FRAGMENTS);
+
+/** Mostly relative. Some do not parse. */
+export function generateLink(random) {
+  if (random.oneIn(5)) return generateReference(random);
+  return random.pick(STARTS) + generatePath(random) + generateEnding(random);
+}
+
+/** Two absolute URLs, mostly near each other. Some do not parse. */
+export function generatePair(random) {
+  const start = random.pick(ROOTS) + (random.oneIn(2) ? generatePath(random) : "");
+  const generate = () => {
+    if (random.oneIn(20)) return generateAbsoluteURL(random);
+    const rest = random.oneIn(3) ? "" : random.pick(["", "/"]) + generatePath(random);
+    return (random.oneIn(10) ? random.pick(ROOTS) : start) + rest + generateEnding(random);
+  };
+  return [generate(), generate()];
+}
+
+/** Both schemes, a root, and a path deeper than any generated link climbs. */
+export const PAGES = [
+  "http://page.test/",
+  "https://me:pw@page.test:8443/p/q?r#s",
+  "https://page.test//p//",
+  "http://page.test/1/2/3/4/5/6/7/8/9/10/11/12/13/14/15/16?",
+];
