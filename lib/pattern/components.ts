@@ -1,0 +1,26 @@
+// The eight components. What the standard keeps by name is kept here in lists, in this order.
+
+export const enum Component {
+  Protocol,
+  Username,
+  Password,
+  Hostname,
+  Port,
+  Pathname,
+  Search,
+  Hash,
+}
+
+export const COMPONENT_NAMES = [
+  "protocol",
+  "username",
+  "password",
+  "hostname",
+  "port",
+  "pathname",
+  "search",
+  "hash",
+] as const;
+
+/** A string for each component that exists. */
+export type Components = (string | undefined)[];

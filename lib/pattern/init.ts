@@ -1,0 +1,64 @@
+// https://urlpattern.spec.whatwg.org/#canon-processing-for-init
+
+import { Char, without } from "../infra/char.js";
+import { splitURL } from "./canonicalize.js";
+import { Component, type Components } from "./components.js";
+import { Refusal } from "./errors.js";
+import { escapePatternString } from "./syntax/pattern-string.js";
+
+/** A `URLPatternInit`. */
+export interface Init {
+  readonly components: Components;
+  readonly baseURL: string | undefined;
+}
+
+/** https://urlpattern.spec.whatwg.org/#is-an-absolute-pathname */
+function isAbsolutePathname(input: string, isPattern: boolean): boolean {
+  return (isPattern ? /^[\\{]?\// : /^\//).test(input);
+}
+
+/**
+ * Whether a component comes from the base URL. It does if `given` has neither it nor a component
+ * that is less specific, in one of these two orders. A pattern never inherits credentials.
+ *
+ *     protocol, hostname, port, pathname, search, hash
+ *     protocol, hostname, port, username, password
+ */
+function inherits(component: Component, given: Components, isPattern: boolean): boolean {
+  const isCredential = (c: Component): boolean =>
+    c === Component.Username || c === Component.Password;
+  if (isPattern && isCredential(component)) return false;
+  return given.every((value, other) => {
+    if (value === undefined) return true;
+    if (isCredential(other)) return !isCredential(component) || other > component;
+    return other > (isCredential(component) ? Component.Port : component);
+  });
+}
+
+/**
+ * https://urlpattern.spec.whatwg.org/#process-a-urlpatterninit, but for the canonicalizing that the
+ * type "url" asks for, which `match.ts` does. Only the base URL can be refused.
+ */
+export function processInit(
+  { components: given, baseURL }: Init,
+  isPattern: boolean,
+): Components | Refusal {
+  const result = given.slice();
+  const [protocol, , , , , pathname, search, hash] = given;
+  result[Component.Protocol] = protocol && protocol.replace(/:$/, "");
+  result[Component.Search] = search && without(Char.QuestionMark, search);
+  result[Component.Hash] = hash && without(Char.NumberSign, hash);
+  if (baseURL === undefined) return result;
+
+  const base = splitURL(baseURL);
+  if (base instanceof Refusal) return base;
+  const inherited = isPattern ? base.components.map(escapePatternString) : base.components;
+  inherited.forEach((value, component) => {
+    if (inherits(component, given, isPattern)) result[component] = value;
+  });
+  if (pathname !== undefined && !base.hasOpaquePath && !isAbsolutePathname(pathname, isPattern)) {
+    const basePath = inherited[Component.Pathname];
+    result[Component.Pathname] = basePath.slice(0, basePath.lastIndexOf("/") + 1) + pathname;
+  }
+  return result;
+}

@@ -1,0 +1,3 @@
+// The script `dist/pattern.min.js`.
+
+import "./auto.js";
