@@ -103,11 +103,14 @@ function canonicalizePort(value: string, protocol = ""): string | Refusal {
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-pathname */
-function canonicalizePathname(value: string): string {
+function canonicalizePathname(value: string): string | Refusal {
   // A piece from the middle of a segment must not gain a "/", nor be taken for a dot segment.
   const padding = value[0] === "/" ? "" : "/-";
   const path = parseFrom(State.PathStart, padding + value, Component.Pathname) as string;
-  return path.slice(padding.length);
+  // The standard has no result for "a/..", whose path is too short to cut. Browsers refuse it.
+  return path.length < padding.length
+    ? new Refusal('".." has no whole segment to remove')
+    : path.slice(padding.length);
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-an-opaque-pathname */

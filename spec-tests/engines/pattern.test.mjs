@@ -1,0 +1,215 @@
+// URLPattern on every engine, and against Node 26's own class.
+
+import assert from "node:assert/strict";
+import { URL } from "../../dist/index.mjs";
+import { URLPattern } from "../../dist/pattern/index.mjs";
+import { generateCase, generateRegexpCase } from "../pattern/generate.mjs";
+import outcomesOf from "../pattern/outcomes.cjs";
+import { describeWithData, readPatternCases } from "../support/data.mjs";
+import { repeat, same } from "../support/seeded.mjs";
+import { CHROMIUM, launchChromium } from "./chromium.mjs";
+import { describeWith, ENGINES } from "./engines.mjs";
+import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
+
+const NODE_26 = ENGINES["Node 26"];
+const PATTERN_SCRIPT = source("dist/pattern.min.js");
+const WPT_CHECKS = source("spec-tests/pattern/wpt-checks.cjs");
+const OUTCOMES = source("spec-tests/pattern/outcomes.cjs");
+
+/** Makes the global class ours, even where the engine's own would be kept. */
+const OURS = `if (typeof URLPattern === "function") delete globalThis.URLPattern;${PATTERN_SCRIPT}`;
+const HAS_FLAG = `(function () { try { return !!new RegExp("", "v"); } catch (error) { return false; } })()`;
+const NEEDS_FLAG = /^Invalid pathname pattern .* at index \d+: .*needs the "v" flag/;
+
+function generate(count, make) {
+  const cases = [];
+  repeat(count, (random) => cases.push(make(random)));
+  return cases;
+}
+
+const outcomesOn = (engine, script, cases) =>
+  evaluate(engine, [script, OUTCOMES], `outcomesOf(URLPattern, ${toASCIIJSON(cases)})`);
+
+/** These are the engines that let a quantified group match nothing. */
+const LAX = ["Duktape", "MuJS"];
+
+const GENERAL_CASES = generate(500, generateCase);
+const REGEXP_CASES = generate(2500, generateRegexpCase);
+
+/** Each is a pathname, a text, and its groups. They must work everywhere. */
+const ORDINARY = [
+  ["/(\\d+)", "/42", { 0: "42" }],
+  ["/:lang(en|fr)?/docs/*", "/docs/", { lang: null, 0: "" }],
+  ["/:id([0-9a-f]{4}(?:-[0-9a-f]{2})*)/:rest*", "/00ff-aa", { id: "00ff-aa", rest: null }],
+  ["/:slug([\\w\\-]+).:type(html?)", "/a-b.htm", { slug: "a-b", type: "htm" }],
+  ["/:part([^\\/]+)+", "/a/b/c", { part: "a/b/c" }],
+  ["/:page((?!admin).+)", "/home", { page: "home" }],
+  ["/((?:a[^b])+)-([^]+)", "/acac-xy", { 0: "acac", 1: "xy" }],
+];
+
+let referenceOutcomes;
+
+for (const [name, engine] of Object.entries(ENGINES)) {
+  describeWith(engine.command, `URLPattern on ${name}`, () => {
+    describeWithData("the WPT data", () => {
+      it("passes, but for set notation where there is no flag v", async () => {
+        const cases = readPatternCases();
+        const [hasFlag, { passed, failed }] = await evaluate(
+          engine,
+          [SCRIPT, OURS, WPT_CHECKS],
+          `[${HAS_FLAG}, runPatternWPT(URLPattern, EvergreenURL.URL, ${toASCIIJSON(cases)})]`,
+        );
+        const sets = ["/([[a-z]--a])", "/([\\d&&[0-1]])"].flatMap((pathname) => [
+          [{ pathname }],
+          [{ pathname }],
+        ]);
+        assert.deepEqual(
+          failed.map(({ pattern }) => pattern),
+          hasFlag ? [] : sets,
+        );
+        for (const { message } of failed) assert.match(message, NEEDS_FLAG);
+        assert.equal(passed, cases.length - failed.length);
+      });
+    });
+
+    it("is installed only where the engine has none", async () => {
+      const before = 'var before = typeof URLPattern === "function" && URLPattern';
+      const [hadOne, isKept, className] = await evaluate(
+        engine,
+        [before, PATTERN_SCRIPT],
+        "[!!before, before === URLPattern, URLPattern.name]",
+      );
+      assert.equal(isKept, hadOne);
+      // MuJS has no names for functions.
+      if (name !== "MuJS") assert.equal(className, "URLPattern");
+    });
+
+    it("gives this Node's results for generated patterns (seeded)", async () => {
+      const expected = outcomesOf(URLPattern, GENERAL_CASES);
+      (await outcomesOn(engine, OURS, GENERAL_CASES)).forEach((outcome, i) => {
+        const isRefused =
+          LAX.includes(name) && outcome === "TypeError" && expected[i].getters?.at(-1);
+        if (!isRefused) same(outcome, expected[i], GENERAL_CASES[i]);
+      });
+    });
+
+    it("runs ordinary regular expressions", async () => {
+      const cases = ORDINARY.map(([pathname, text]) => ({
+        pattern: [{ pathname }],
+        inputs: [[{ pathname: text }]],
+      }));
+      const outcomes = await outcomesOn(engine, OURS, cases);
+      assert.deepEqual(
+        outcomes.map(({ matches }) => matches?.[0] && Object.fromEntries(matches[0][5].slice(1))),
+        ORDINARY.map(([, , groups]) => groups),
+      );
+    });
+
+    describeWith(NODE_26.command, "any other regular expression", () => {
+      it("means what it does with Node 26's flag v, or is refused (seeded)", async () => {
+        referenceOutcomes ??= await outcomesOn(NODE_26, OURS, REGEXP_CASES);
+        const outcomes = await outcomesOn(engine, OURS, REGEXP_CASES);
+        outcomes.forEach((outcome, i) => {
+          if (outcome !== "TypeError") same(outcome, referenceOutcomes[i], REGEXP_CASES[i].pattern);
+        });
+        const accepted = (list) => list.filter((outcome) => outcome !== "TypeError").length;
+        const share = accepted(outcomes) / accepted(referenceOutcomes);
+        assert(share > (LAX.includes(name) ? 0.4 : 0.75), `only ${share} of them ran`);
+      });
+    });
+
+    it("takes hostile paths of 20 kB", async () => {
+      const parts = [OURS, source("spec-tests/pattern/long-checks.cjs")];
+      assert.deepEqual(
+        await evaluate(engine, parts, "runLongPatternChecks(URLPattern, 20000)"),
+        [],
+      );
+    });
+
+    it("holds the group name __proto__ as data, or refuses it", async () => {
+      const cases = [{ pattern: [{ hash: ":__proto__" }], inputs: [[{ hash: "a" }]] }];
+      const [
+        {
+          matches: [match],
+        },
+      ] = await outcomesOn(engine, OURS, cases);
+      if (name === "Node 0.10") assert.equal(match, "TypeError");
+      else assert.deepEqual(match[7], ["a", ["__proto__", "a"]]);
+    });
+  });
+}
+
+describeWith(NODE_26.command, "URLPattern beside Node 26's", () => {
+  const isSpecial = (protocol) =>
+    ["http", "https", "ws", "wss", "ftp", "file"].some((scheme) =>
+      new URLPattern({ protocol }).test({ protocol: scheme }),
+    );
+  /** What an opaque path keeps and a list of segments does not. */
+  const PATH_SYNTAX = /[ "^{\\]|\/\/|\/\.|%2e/i;
+
+  /** Where Node leaves the standard's text. class.test.mjs has the text's result for each. */
+  const NODE_FAULTS = {
+    'does not encode "\'" in a search, nor read "\\" as "/" in a pathname': (args) =>
+      /'|\\\\\\\\/.test(JSON.stringify(args)),
+    'drops a second "?" from the start of a search': (args) =>
+      JSON.stringify(args).includes("\\\\?"),
+    'refuses a piece of a pathname whose ".." leaves it': (args) =>
+      JSON.stringify(args).includes("/.."),
+    "takes 0 for the default port of file": (_, [protocol, , , , port] = []) =>
+      protocol === "file" && port === "0",
+    "reads an opaque pathname as segments": (_, [protocol, , , , , pathname] = []) =>
+      protocol !== undefined && !isSpecial(protocol) && PATH_SYNTAX.test(pathname),
+  };
+  const NODE_INPUT_FAULTS = {
+    "matches a relative URL that has no base": ([input, base]) =>
+      typeof input === "string" && base === undefined && !URL.canParse(input),
+    "reads an opaque pathname as segments": ([{ protocol, baseURL, pathname = "" }]) =>
+      !/^(?:https?|ws|file|)$/i.test(protocol ?? baseURL?.split(":")[0] ?? "") &&
+      PATH_SYNTAX.test(pathname),
+  };
+  const meets = (faults, ...args) => Object.values(faults).some((applies) => applies(...args));
+
+  it("gives the same getters, errors and groups (seeded)", async () => {
+    const cases = generate(10_000, generateCase)
+      .filter(
+        (item) => !meets(NODE_FAULTS, item.pattern, outcomesOf(URLPattern, [item])[0].getters),
+      )
+      .map(({ pattern, inputs }) => ({
+        pattern,
+        inputs: inputs.filter((args) => !meets(NODE_INPUT_FAULTS, args)),
+      }));
+    const ours = outcomesOf(URLPattern, cases);
+    (await outcomesOn(NODE_26, "", cases)).forEach((theirs, i) => same(ours[i], theirs, cases[i]));
+    const matches = ours.flatMap((outcome) => outcome.matches ?? []).filter(Array.isArray);
+    assert(
+      cases.length > 6000 && matches.length > 8000,
+      `${cases.length} cases, ${matches.length} matches`,
+    );
+  });
+});
+
+describeWith(CHROMIUM, "URLPattern in Chromium", () => {
+  let browser, page;
+  before(async () => {
+    browser = await launchChromium();
+    page = await browser.newPage();
+  });
+  after(() => browser.close());
+
+  it("keeps the browser's class", async () => {
+    await page.addScriptTag({ content: PATTERN_SCRIPT });
+    assert.match(await page.evaluate("String(URLPattern)"), /native code/);
+  });
+
+  describeWithData("the WPT data", () => {
+    it("passes", async () => {
+      const cases = readPatternCases();
+      await page.addScriptTag({ content: `${OURS};${WPT_CHECKS}` });
+      assert.doesNotMatch(await page.evaluate("String(URLPattern)"), /native code/);
+      assert.deepEqual(
+        await page.evaluate(`runPatternWPT(URLPattern, URL, ${toASCIIJSON(cases)})`),
+        { passed: cases.length, failed: [] },
+      );
+    });
+  });
+});
