@@ -3,16 +3,16 @@
 // All of this folder's contact with the URL parser is in this file. No callback is ever given the
 // empty string, which the standard's would return as it is.
 
-import { serializeHost } from "../host/host.js";
+import { apiURLParser } from "../classes/api-url-parser.js";
 import { Failure } from "../infra/failure.js";
-import { basicURLParser } from "../parser/basic-url-parser.js";
+import { parseInto } from "../parser/basic-url-parser.js";
 import { State } from "../parser/machine.js";
 import { newURL, type ParsedURL } from "../parser/record.js";
-import { isSurelySerialized, splitSerialized } from "../parser/shortcut.js";
+import { recordOf, schemeOf } from "../parser/serialized-url.js";
 import { USERINFO_SET } from "../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../percent-encoding/encode.js";
-import { Component } from "./components.js";
-import { needsFullEntry, Refusal } from "./errors.js";
+import { Component, COMPONENT_NAMES } from "./components.js";
+import { needsFullEntry } from "./errors.js";
 
 export { defaultPort, isSpecialScheme } from "../parser/record.js";
 
@@ -25,33 +25,22 @@ export interface SplitURL {
   readonly hasOpaquePath: boolean;
 }
 
-function refusalOf({ reason, undecided }: Failure, subject: string): Refusal {
-  if (undecided) return new Refusal(needsFullEntry("host"), true);
-  return new Refusal(`this is not a valid ${subject}${reason ? ` (${reason})` : ""}`);
+/** The parser's failure, with a reason that is fit for a message. */
+function explain({ reason, undecided }: Failure, subject: string): Failure {
+  if (undecided) return new Failure(needsFullEntry("host"), true);
+  return new Failure(`this is not a valid ${subject}${reason ? ` (${reason})` : ""}`);
 }
 
-function componentsOf({
-  scheme,
-  username,
-  password,
-  host,
-  port,
-  path,
-  query,
-  fragment,
-}: ParsedURL): string[] {
-  const hostname = host === null ? "" : serializeHost(host);
-  return [scheme, username, password, hostname, `${port ?? ""}`, path, query || "", fragment || ""];
+function componentsOf(url: ParsedURL): string[] {
+  const { scheme, username, password, host, port, path, query, fragment } = url;
+  const digits = port === null ? "" : String(port);
+  return [scheme, username, password, host || "", digits, path, query || "", fragment || ""];
 }
 
-function parse(input: string, base: ParsedURL | null): ParsedURL | Failure {
-  return isSurelySerialized(input) ? splitSerialized(input) : basicURLParser(input, base);
-}
-
-export function splitURL(input: string, base?: string): SplitURL | Refusal {
-  const baseURL = base === undefined ? null : parse(base, null);
-  const url = baseURL instanceof Failure ? baseURL : parse(input, baseURL);
-  if (url instanceof Failure) return refusalOf(url, "URL");
+export function splitURL(input: string, base?: string): SplitURL | Failure {
+  const result = apiURLParser(input, base);
+  if (result instanceof Failure) return explain(result, "URL");
+  const url = recordOf(result);
   return { components: componentsOf(url), hasOpaquePath: url.hasOpaquePath };
 }
 
@@ -61,18 +50,17 @@ function parseFrom(
   value: string,
   component: Component,
   scheme = "https",
-): string | Refusal {
+): string | Failure {
   const dummy = newURL();
   dummy.scheme = scheme;
-  const url = basicURLParser(value, null, dummy, state);
-  if (url instanceof Failure) return refusalOf(url, component === Component.Port ? "port" : "host");
-  return componentsOf(url)[component];
+  const failure = parseInto(dummy, value, state);
+  return failure ? explain(failure, COMPONENT_NAMES[component]) : componentsOf(dummy)[component];
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-protocol */
-function canonicalizeProtocol(value: string): string | Refusal {
-  const url = parse(`${value}://dummy.invalid/`, null);
-  return url instanceof Failure ? refusalOf(url, "scheme") : url.scheme;
+function canonicalizeProtocol(value: string): string | Failure {
+  const url = apiURLParser(`${value}://dummy.invalid/`);
+  return url instanceof Failure ? explain(url, "protocol") : schemeOf(url);
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-username, and a password likewise. */
@@ -81,14 +69,14 @@ function canonicalizeUserinfo(value: string): string {
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-hostname */
-function canonicalizeHostname(value: string): string | Refusal {
+function canonicalizeHostname(value: string): string | Failure {
   return parseFrom(State.Hostname, value, Component.Hostname);
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-an-ipv6-hostname */
-export function canonicalizeIPv6Hostname(value: string): string | Refusal {
+export function canonicalizeIPv6Hostname(value: string): string | Failure {
   return /[^\dA-Fa-f[\]:]/.test(value)
-    ? new Refusal("this is not valid in an IPv6 address")
+    ? new Failure("this is not valid in an IPv6 address")
     : value.toLowerCase();
 }
 
@@ -98,38 +86,38 @@ export function canonicalizeIPv6Hostname(value: string): string | Refusal {
  * Given no protocol, the standard's dummy URL is an https one, and so would lose the "443" of the
  * pattern "443*". Its tests, and the browsers, keep that.
  */
-function canonicalizePort(value: string, protocol = ""): string | Refusal {
+function canonicalizePort(value: string, protocol = ""): string | Failure {
   return parseFrom(State.Port, value, Component.Port, protocol);
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-pathname */
-function canonicalizePathname(value: string): string | Refusal {
+function canonicalizePathname(value: string): string | Failure {
   // A piece from the middle of a segment must not gain a "/", nor be taken for a dot segment.
   const padding = value[0] === "/" ? "" : "/-";
   const path = parseFrom(State.PathStart, padding + value, Component.Pathname) as string;
   // The standard has no result for "a/..", whose path is too short to cut. Browsers refuse it.
   return path.length < padding.length
-    ? new Refusal('".." has no whole segment to remove')
+    ? new Failure('".." has no whole segment to remove')
     : path.slice(padding.length);
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-an-opaque-pathname */
-export function canonicalizeOpaquePathname(value: string): string | Refusal {
+export function canonicalizeOpaquePathname(value: string): string | Failure {
   return parseFrom(State.OpaquePath, value, Component.Pathname);
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-search */
-function canonicalizeSearch(value: string): string | Refusal {
+function canonicalizeSearch(value: string): string | Failure {
   return parseFrom(State.Query, value, Component.Search);
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-hash */
-function canonicalizeHash(value: string): string | Refusal {
+function canonicalizeHash(value: string): string | Failure {
   return parseFrom(State.Fragment, value, Component.Hash);
 }
 
 /** Each component's usual callback. Only that of the port takes a protocol. */
-export const CANONICALIZERS: ((value: string, protocol?: string) => string | Refusal)[] = [
+export const CANONICALIZERS: ((value: string, protocol?: string) => string | Failure)[] = [
   canonicalizeProtocol,
   canonicalizeUserinfo,
   canonicalizeUserinfo,

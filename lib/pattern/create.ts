@@ -1,5 +1,6 @@
 // From the constructor's arguments to eight compiled components.
 
+import { Failure } from "../infra/failure.js";
 import {
   canonicalizeIPv6Hostname,
   canonicalizeOpaquePathname,
@@ -8,7 +9,7 @@ import {
   SPECIAL_SCHEMES,
 } from "./canonicalize.js";
 import { Component } from "./components.js";
-import { failIn, Refusal } from "./errors.js";
+import { failIn } from "./errors.js";
 import { processInit, type Init } from "./init.js";
 import { backtracker, type Matcher } from "./matching/backtracker.js";
 import { compileProgram } from "./matching/program.js";
@@ -95,7 +96,7 @@ export function create(
   ignoreCase: boolean,
 ): Pattern {
   const processed = processInit(initOf(input, baseURL), true);
-  if (processed instanceof Refusal) throw new TypeError(`Invalid base URL: ${processed.reason}`);
+  if (processed instanceof Failure) throw new TypeError(`Invalid base URL: ${processed.reason}`);
 
   const pattern: Pattern = [];
   for (let component = Component.Protocol; component <= Component.Hash; component++) {

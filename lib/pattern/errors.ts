@@ -1,14 +1,5 @@
 import { Component, COMPONENT_NAMES } from "./components.js";
 
-/** Why a text has no canonical form. */
-export class Refusal {
-  constructor(
-    readonly reason: string,
-    /** True if the text may well be valid, and the lite build cannot tell. */
-    readonly undecided?: boolean,
-  ) {}
-}
-
 /** Throws the `TypeError` for a fault at `index` of a pattern string. */
 export type Fail = (index: number, reason: string) => never;
 

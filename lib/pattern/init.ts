@@ -1,9 +1,9 @@
 // https://urlpattern.spec.whatwg.org/#canon-processing-for-init
 
 import { Char, without } from "../infra/char.js";
+import { Failure } from "../infra/failure.js";
 import { splitURL } from "./canonicalize.js";
 import { Component, type Components } from "./components.js";
-import { Refusal } from "./errors.js";
 import { escapePatternString } from "./syntax/pattern-string.js";
 
 /** A `URLPatternInit`. */
@@ -42,7 +42,7 @@ function inherits(component: Component, given: Components, isPattern: boolean): 
 export function processInit(
   { components: given, baseURL }: Init,
   isPattern: boolean,
-): Components | Refusal {
+): Components | Failure {
   const result = given.slice();
   const [protocol, , , , , pathname, search, hash] = given;
   result[Component.Protocol] = protocol && protocol.replace(/:$/, "");
@@ -51,7 +51,7 @@ export function processInit(
   if (baseURL === undefined) return result;
 
   const base = splitURL(baseURL);
-  if (base instanceof Refusal) return base;
+  if (base instanceof Failure) return base;
   const inherited = isPattern ? base.components.map(escapePatternString) : base.components;
   inherited.forEach((value, component) => {
     if (inherits(component, given, isPattern)) result[component] = value;

@@ -1,5 +1,6 @@
 // https://urlpattern.spec.whatwg.org/#url-pattern-match
 
+import { Failure } from "../infra/failure.js";
 import {
   canonicalizeOpaquePathname,
   CANONICALIZERS,
@@ -8,29 +9,28 @@ import {
 } from "./canonicalize.js";
 import { Component } from "./components.js";
 import type { Pattern } from "./create.js";
-import { Refusal } from "./errors.js";
 import { processInit, type Init } from "./init.js";
 import type { Captures } from "./matching/backtracker.js";
 
 /** A router puts one URL to pattern after pattern, so the last one is parsed only once. */
 let last:
-  { input: string; baseURL: string | undefined; components: string[] | Refusal } | undefined;
+  { input: string; baseURL: string | undefined; components: string[] | Failure } | undefined;
 
-function componentsOfString(input: string, baseURL: string | undefined): string[] | Refusal {
+function componentsOfString(input: string, baseURL: string | undefined): string[] | Failure {
   if (!last || last.input !== input || last.baseURL !== baseURL) {
     const url = splitURL(input, baseURL);
-    last = { input, baseURL, components: url instanceof Refusal ? url : url.components };
+    last = { input, baseURL, components: url instanceof Failure ? url : url.components };
   }
   return last.components;
 }
 
-function componentsOfInit(init: Init): string[] | Refusal {
+function componentsOfInit(init: Init): string[] | Failure {
   const processed = processInit(init, false);
-  if (processed instanceof Refusal) return processed;
+  if (processed instanceof Failure) return processed;
 
   const components: string[] = [];
   for (let component = Component.Protocol; component <= Component.Hash; component++) {
-    let value: string | Refusal = processed[component] || "";
+    let value: string | Failure = processed[component] || "";
     // What came from the base URL is canonical already.
     if (value && init.components[component] !== undefined) {
       const protocol = component === Component.Protocol ? "" : components[Component.Protocol];
@@ -38,7 +38,7 @@ function componentsOfInit(init: Init): string[] | Refusal {
       value = isOpaque
         ? canonicalizeOpaquePathname(value)
         : CANONICALIZERS[component](value, protocol);
-      if (value instanceof Refusal) return value;
+      if (value instanceof Failure) return value;
     }
     components.push(value);
   }
@@ -52,7 +52,7 @@ export function componentsOfInput(
 ): string[] | null {
   const result =
     typeof input === "string" ? componentsOfString(input, baseURL) : componentsOfInit(input);
-  if (!(result instanceof Refusal)) return result;
+  if (!(result instanceof Failure)) return result;
   if (result.undecided) throw new TypeError(`Cannot match this URL: ${result.reason}`);
   return null;
 }

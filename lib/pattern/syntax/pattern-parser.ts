@@ -1,11 +1,12 @@
 // https://urlpattern.spec.whatwg.org/#parsing
 
-import type { Fail, Refusal } from "../errors.js";
+import type { Failure } from "../../infra/failure.js";
+import type { Fail } from "../errors.js";
 import { FULL_WILDCARD_REGEXP, Modifier, PartType, type Options, type Part } from "./parts.js";
 import { tokenize, TokenType, type Token } from "./tokenizer.js";
 
 /** https://urlpattern.spec.whatwg.org/#encoding-callback. It is never given the empty string. */
-export type EncodingCallback = (text: string) => string | Refusal;
+export type EncodingCallback = (text: string) => string | Failure;
 
 /** https://urlpattern.spec.whatwg.org/#parse-a-pattern-string */
 export function parsePatternString(
@@ -46,7 +47,7 @@ export function parsePatternString(
 
   function encode(text: string, start: number): string {
     const result = text && encodingCallback(text);
-    return typeof result === "string" ? result : fail(start, result.reason);
+    return typeof result === "string" ? result : fail(start, result.reason!);
   }
 
   function appendPending(text: string, start: number): void {
