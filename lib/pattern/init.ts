@@ -44,7 +44,10 @@ export function processInit(
   isPattern: boolean,
 ): Components | Failure {
   const result = given.slice();
-  const [protocol, , , , , pathname, search, hash] = given;
+  const protocol = given[Component.Protocol];
+  const pathname = given[Component.Pathname];
+  const search = given[Component.Search];
+  const hash = given[Component.Hash];
   result[Component.Protocol] = protocol && protocol.replace(/:$/, "");
   result[Component.Search] = search && without(Char.QuestionMark, search);
   result[Component.Hash] = hash && without(Char.NumberSign, hash);

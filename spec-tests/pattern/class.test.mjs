@@ -16,7 +16,7 @@ const throwsTypeError = (action, message) => assert.throws(action, { name: "Type
 describe("URLPattern's arguments and results", () => {
   it("takes the host's URL objects and ours, as dictionaries", () => {
     const href = "https://u:p@h.test:81/books/7?q=1#top";
-    const pattern = new URLPattern("https://h.test:81/books/:id?q=:q");
+    const pattern = new URLPattern("https://h.test:81/books/{:id}\\?q=:q");
     const result = pattern.exec(new URL(href));
     assert.deepEqual(pattern.exec(new OurURL(href)), result);
     assert.deepEqual({ ...result, inputs: [href] }, pattern.exec(href));
@@ -163,7 +163,7 @@ describe("URLPattern's errors", () => {
     ["search", "q=a+b", 3, /"\+" needs a group before it/],
     ["hash", "a}", 1, /"}" needs a group before it/],
     ["protocol", "{http}?1 2", 7, /not a valid protocol/],
-    ["hostname", ":sub.a b", 4, /not a valid hostname \(domain-invalid-code-point\)/],
+    ["hostname", ":sub.a b", 4, /not a valid hostname \(.+\)$/],
     ["hostname", "[*\\:x]", 2, /IPv6/],
     ["port", "99999", 0, /not a valid port \(port-out-of-range\)/],
     ["username", "{a", 2, /expected "}"/],

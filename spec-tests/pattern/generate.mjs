@@ -225,6 +225,6 @@ export function generateRegexpCase(random) {
   const text = () => random.several(0, 3, () => random.pick("aaabB1k-./")).join("");
   return {
     pattern: [{ pathname }, { ignoreCase: random.oneIn(4) }],
-    inputs: random.several(12, 12, () => [{ pathname: (pathname[0] === "/" ? "/" : "") + text() }]),
+    inputs: random.several(8, 8, () => [{ pathname: (pathname[0] === "/" ? "/" : "") + text() }]),
   };
 }

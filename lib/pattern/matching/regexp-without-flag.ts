@@ -1,35 +1,31 @@
-// For engines that lack the flag `v`. An expression runs there without the flag if that changes
-// nothing for ASCII input. All else is refused: what needs the flag, and what the flag forbids.
+// Runs an expression without the flag `v`, if that changes nothing for ASCII input. All else is
+// refused: what needs the flag, and what the flag forbids.
 
 import type { Matcher } from "./backtracker.js";
 
+// MuJS allows one expression 16 character classes, so these three cannot be one.
+
 /** An escape for one character. A surrogate is left out, since the flag would pair it. */
 const CHARACTER_ESCAPE =
-  "\\\\(?:[fnrtv^$\\\\.*+?()[\\]{}|/]|c[A-Za-z]|0(?!\\d)|(?:x|u(?![dD][89a-fA-F])[\\da-fA-F]{2})[\\da-fA-F]{2})";
+  /\\(?:[fnrtv.+*?^${}()[\]|/\\]|c[A-Za-z]|0(?!\d)|x[\dA-Fa-f]{2}|u(?![Dd][89A-Fa-f])[\dA-Fa-f]{4})/g;
 
-/** In a class, the flag reserves brackets and doubled punctuation, and allows more escapes. */
-const CLASS_CHARACTER =
-  `(?:${CHARACTER_ESCAPE}|\\\\[b&!#%,:;<=>@\`~-]|` +
-  "(?!&&|!!|##|\\$\\$|%%|\\*\\*|\\+\\+|,,|\\.\\.|::|;;|<<|==|>>|\\?\\?|@@|\\^\\^|``|~~)[^()[\\]{}/\\\\|-])";
+/**
+ * A class with no set operation and no class inside it. The flag reserves brackets and doubled
+ * punctuation there, and allows more escapes. The two long alternatives are the ends of a range.
+ */
+const SIMPLE_CLASS =
+  /\[(?:\^|(?!\^))(?:\\[DSWdsw]|(?:\\[b!#%&,:->@`~-]|(?!([!#-&*-.:-@^`~])\1)[^{}()[\]|/\\-])(?:-(?:\\[b!#%&,:->@`~-]|(?!([!#-&*-.:-@^`~])\2)[^{}()[\]|/\\-]))?)*\]/g;
 
-const TOKEN_SOURCE =
-  // A class with no set operation and no class inside it.
-  `\\[(?:\\^|(?!\\^))(?:\\\\[dDsSwW]|${CLASS_CHARACTER}(?:-${CLASS_CHARACTER})?)*\\]|` +
-  // The start of a group: plain, named, not capturing, or a lookaround.
-  "\\((?!\\?)|\\(\\?(?:<[A-Za-z_$][\\w$]*>|:|<?[=!])|" +
-  // A class escape, a word boundary, a backreference, or another escape.
-  `\\\\(?:[dDsSwWbB]|[1-9]\\d*)|${CHARACTER_ESCAPE}|` +
-  // A count, or any other character that stands alone.
-  "\\{\\d+(?:,\\d*)?\\}|[^\\\\[\\]{}(]";
+/** The start of a group, another escape, a count, or a character that can stand alone. */
+const TOKEN = /\((?:(?!\?)|\?(?::|<?[=!]|<(?!\d)[\w$]+>))|\\(?:[BDSWbdsw]|[1-9]\d*)|\{\d+,?\d*\}|[^{}([\]\\]/g;
 
 const NEEDS_FLAG = 'is invalid or needs the "v" flag, which this engine lacks';
-const UNRELIABLE = 'needs the "v" flag: this engine lacks it, and would get the groups wrong';
 
 interface Group {
   readonly opener: string;
   /** The number of its capture, or 0. */
   readonly capture: number;
-  /** Its source without the assertions, which is enough to tell whether it can match nothing. */
+  /** Its tokens without the assertions, which is enough to tell whether it can match nothing. */
   body: string;
   holdsEmptyCapture?: boolean;
 }
@@ -41,8 +37,13 @@ interface Group {
  * group that took no part. That "" is mended where it cannot be a match, and the rest is refused.
  */
 export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher | string {
-  const tokens = source.match(new RegExp(TOKEN_SOURCE, "g"))!;
-  if (tokens.join("") !== source) return NEEDS_FLAG;
+  // Only the flag takes the Kelvin sign for a "k", and the long s for an "s".
+  if (ignoreCase && /\\u(?!00)/.test(source)) return NEEDS_FLAG;
+
+  // For all that follows, whatever matches one character is as good as a letter.
+  const outline = source.replace(CHARACTER_ESCAPE, "a").replace(SIMPLE_CLASS, "a");
+  const tokens = outline.match(TOKEN)!;
+  if (tokens.join("") !== outline) return NEEDS_FLAG;
 
   const isLax = /(a*)?/.exec("")![1] !== undefined;
   const enclosing: Group[] = [];
@@ -55,44 +56,37 @@ export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher
   try {
     for (let i = 0; i < tokens.length; i++) {
       const token = tokens[i];
-      // Only the flag takes the Kelvin sign for a "k", and the long s for an "s".
-      if (ignoreCase && /\\u(?!00)/.test(token)) return NEEDS_FLAG;
-
       if (token[0] === "(") {
+        const isNamed = token.slice(-1) === ">";
+        if (namedOpeners.indexOf(token) >= 0) return NEEDS_FLAG;
         // A named group can shift a capture from inside an expression into the result.
-        if (isLax && token === "(" && namedOpeners.length > 0) return UNRELIABLE;
-        if (token.slice(-1) === ">") {
-          if (namedOpeners.indexOf(token) >= 0) return NEEDS_FLAG;
-          // A pattern never reads these names, so the engine need not know them.
-          namedOpeners.push(token);
-          tokens[i] = "(";
-        }
+        if (isLax && token === "(" && namedOpeners.length > 0) return NEEDS_FLAG;
+        if (isNamed) namedOpeners.push(token);
         enclosing.push(group);
-        group = { opener: token, capture: tokens[i] === "(" ? ++captureCount : 0, body: "" };
+        group = { opener: token, capture: isNamed || token === "(" ? ++captureCount : 0, body: "" };
       } else if (token === ")") {
         const { opener, capture, body } = group;
         const isLookaround = /[=!]/.test(opener);
-        const isQuantified = /^[*+?{]/.test(tokens[i + 1]);
-        if (isLookaround && isQuantified) return NEEDS_FLAG;
-
         const isEmpty = isLax && new RegExp(body).test("");
         const holdsEmptyCapture = group.holdsEmptyCapture || (isEmpty && capture > 0);
-        if (isQuantified && (isEmpty || holdsEmptyCapture)) return UNRELIABLE;
+        const isQuantified = /^[*+?{]/.test(tokens[i + 1]);
+        if (isQuantified && (isLookaround || isEmpty || holdsEmptyCapture)) return NEEDS_FLAG;
         canBeEmpty[capture] = isEmpty;
         group = enclosing.pop()!;
         group.holdsEmptyCapture ||= holdsEmptyCapture;
         if (!isLookaround) group.body += `(?:${body})`;
-      } else if (/^\\[1-9]/.test(token)) {
-        if (isLax) return UNRELIABLE;
+      } else if (/^\\\d/.test(token)) {
         highestReference = Math.max(highestReference, +token.slice(1));
       } else if (!/^\\b/i.test(token)) {
         group.body += token;
       }
     }
     // Without the flag, a reference to no group is an octal escape.
-    if (highestReference > captureCount) return NEEDS_FLAG;
+    if (highestReference > (isLax ? 0 : captureCount)) return NEEDS_FLAG;
 
-    const regexp = new RegExp(tokens.join(""), ignoreCase ? "i" : "");
+    // A pattern never reads the names of groups, so the engine need not know them.
+    const unnamed = source.replace(/\\.|\(\?<[\w$]+>/g, (text) => (text[0] === "(" ? "(" : text));
+    const regexp = new RegExp(unnamed, ignoreCase ? "i" : "");
     return (input) => {
       const result = regexp.exec(input);
       return (

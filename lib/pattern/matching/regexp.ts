@@ -43,26 +43,31 @@ function mendForNode20(source: string, ignoreCase: boolean): string {
       return token + token;
     }
     if (ignoreCase && depth > 0 && token[0] !== "\\")
-      throw new Error(`this engine's "v" flag gets "${token}" wrong with ignoreCase`);
+      throw new Error(`this engine's "v" flag cannot ignore case in "${token}"`);
     return token;
   });
 }
 
-/** Whether the engine has the flag `v` without those faults; undefined if it lacks the flag. */
-function probeFlag(): boolean | undefined {
+function matchesWithFlag(source: string, input: string): boolean {
   try {
-    return new RegExp("^[^]+$", "v").test("ab");
+    return new RegExp(source, "v").test(input);
   } catch {
-    return undefined;
+    return false;
   }
 }
 
-const HAS_SOUND_FLAG = /*#__PURE__*/ probeFlag();
+const HAS_FLAG = /*#__PURE__*/ matchesWithFlag("", "");
+
+/** Node 20 fails this by its "[^]+", and QuickJS because it refuses a "-" outside a class. */
+const HAS_SOUND_FLAG = /*#__PURE__*/ matchesWithFlag("^[^]+-", "ab-");
 
 /** The matcher, or what is wrong with the expression. */
 function tryToCompile(parts: Part[], ignoreCase: boolean): Matcher | string {
   const source = generateRegularExpression(parts);
-  if (HAS_SOUND_FLAG === undefined) return compileWithoutFlag(source, ignoreCase);
+  if (!HAS_SOUND_FLAG) {
+    const result = compileWithoutFlag(source, ignoreCase);
+    if (!HAS_FLAG || typeof result !== "string") return result;
+  }
   try {
     const mended = HAS_SOUND_FLAG ? source : mendForNode20(source, ignoreCase);
     const regexp = new RegExp(mended, ignoreCase ? "vi" : "v");
