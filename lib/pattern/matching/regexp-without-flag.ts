@@ -17,7 +17,8 @@ const SIMPLE_CLASS =
   /\[(?:\^|(?!\^))(?:\\[DSWdsw]|(?:\\[b!#%&,:->@`~-]|(?!([!#-&*-.:-@^`~])\1)[^{}()[\]|/\\-])(?:-(?:\\[b!#%&,:->@`~-]|(?!([!#-&*-.:-@^`~])\2)[^{}()[\]|/\\-]))?)*\]/g;
 
 /** The start of a group, another escape, a count, or a character that can stand alone. */
-const TOKEN = /\((?:(?!\?)|\?(?::|<?[=!]|<(?!\d)[\w$]+>))|\\(?:[BDSWbdsw]|[1-9]\d*)|\{\d+,?\d*\}|[^{}([\]\\]/g;
+const TOKEN =
+  /\((?:(?!\?)|\?(?::|<?[=!]|<(?!\d)[\w$]+>))|\\(?:[BDSWbdsw]|[1-9]\d*)|\{\d+,?\d*\}|[^{}([\]\\]/g;
 
 const NEEDS_FLAG = 'is invalid or needs the "v" flag, which this engine lacks';
 
@@ -28,6 +29,8 @@ interface Group {
   /** Its tokens without the assertions, which is enough to tell whether it can match nothing. */
   body: string;
   holdsEmptyCapture?: boolean;
+  /** Whether it has a quantifier on what may be longer than one character. */
+  holdsLoop?: boolean;
 }
 
 /**
@@ -35,6 +38,7 @@ interface Group {
  *
  * Duktape and MuJS are lax: they let a quantified group match nothing, and MuJS gives "" for a
  * group that took no part. That "" is mended where it cannot be a match, and the rest is refused.
+ * So is a loop within a loop on Hermes, which loses the inner one's count when it backtracks.
  */
 export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher | string {
   // Only the flag takes the Kelvin sign for a "k", and the long s for an "s".
@@ -46,6 +50,7 @@ export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher
   if (tokens.join("") !== outline) return NEEDS_FLAG;
 
   const isLax = /(a*)?/.exec("")![1] !== undefined;
+  const losesCount = !/(?:(?:a+){2}){2}/.test("aaaa");
   const enclosing: Group[] = [];
   const namedOpeners: string[] = [];
   const canBeEmpty: boolean[] = [];
@@ -56,6 +61,7 @@ export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher
   try {
     for (let i = 0; i < tokens.length; i++) {
       const token = tokens[i];
+      const isQuantified = /^[*+?{]/.test(tokens[i + 1]);
       if (token[0] === "(") {
         const isNamed = token.slice(-1) === ">";
         if (namedOpeners.indexOf(token) >= 0) return NEEDS_FLAG;
@@ -65,18 +71,20 @@ export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher
         enclosing.push(group);
         group = { opener: token, capture: isNamed || token === "(" ? ++captureCount : 0, body: "" };
       } else if (token === ")") {
-        const { opener, capture, body } = group;
+        const { opener, capture, body, holdsLoop } = group;
         const isLookaround = /[=!]/.test(opener);
         const isEmpty = isLax && new RegExp(body).test("");
         const holdsEmptyCapture = group.holdsEmptyCapture || (isEmpty && capture > 0);
-        const isQuantified = /^[*+?{]/.test(tokens[i + 1]);
         if (isQuantified && (isLookaround || isEmpty || holdsEmptyCapture)) return NEEDS_FLAG;
+        if (isQuantified && losesCount && holdsLoop && tokens[i + 1] !== "?") return NEEDS_FLAG;
         canBeEmpty[capture] = isEmpty;
         group = enclosing.pop()!;
         group.holdsEmptyCapture ||= holdsEmptyCapture;
+        group.holdsLoop ||= holdsLoop || isQuantified;
         if (!isLookaround) group.body += `(?:${body})`;
       } else if (/^\\\d/.test(token)) {
         highestReference = Math.max(highestReference, +token.slice(1));
+        group.holdsLoop ||= isQuantified;
       } else if (!/^\\b/i.test(token)) {
         group.body += token;
       }
