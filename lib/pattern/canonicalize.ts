@@ -19,12 +19,6 @@ export { defaultPort, isSpecialScheme } from "../parser/record.js";
 /** https://url.spec.whatwg.org/#special-scheme */
 export const SPECIAL_SCHEMES = ["https", "http", "wss", "ws", "ftp", "file"];
 
-export interface SplitURL {
-  /** Each component as a pattern is matched against it. */
-  readonly components: string[];
-  readonly hasOpaquePath: boolean;
-}
-
 /** The parser's failure, with a reason that is fit for a message. */
 function explain({ reason, undecided }: Failure, subject: string): Failure {
   if (undecided) return new Failure(needsFullEntry("host"), true);
@@ -37,11 +31,10 @@ function componentsOf(url: ParsedURL): string[] {
   return [scheme, username, password, host || "", digits, path, query || "", fragment || ""];
 }
 
-export function splitURL(input: string, base?: string): SplitURL | Failure {
-  const result = apiURLParser(input, base);
-  if (result instanceof Failure) return explain(result, "URL");
-  const url = recordOf(result);
-  return { components: componentsOf(url), hasOpaquePath: url.hasOpaquePath };
+/** A URL's components, as a pattern is matched against them. */
+export function splitURL(input: string, base?: string): string[] | Failure {
+  const url = apiURLParser(input, base);
+  return url instanceof Failure ? explain(url, "URL") : componentsOf(recordOf(url));
 }
 
 /** Parses `value` into a dummy URL, from `state` on, and gives one component of the result. */

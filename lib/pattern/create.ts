@@ -36,8 +36,8 @@ export interface CompiledComponent {
 /** https://urlpattern.spec.whatwg.org/#url-pattern */
 export type Pattern = CompiledComponent[];
 
-/** Most components of most patterns are this one. */
-const WILDCARD: CompiledComponent = {
+/** Most components of most patterns are this one, which matching and results take a shortcut for. */
+export const WILDCARD: CompiledComponent = {
   patternString: "*",
   groupNames: ["0"],
   hasRegExpGroups: false,

@@ -4,7 +4,7 @@
 
 import { isObject, toUSVString } from "../webidl/conversions.js";
 import { Component, COMPONENT_NAMES } from "./components.js";
-import type { Pattern } from "./create.js";
+import { WILDCARD, type Pattern } from "./create.js";
 import type { Init } from "./init.js";
 import type { Captures } from "./matching/backtracker.js";
 
@@ -121,11 +121,13 @@ export function createResult(
 ): URLPatternResult {
   /** https://urlpattern.spec.whatwg.org/#create-a-component-match-result */
   function resultOf(component: Component): URLPatternComponentResult {
+    const text = components[component];
+    if (pattern[component] === WILDCARD) return { groups: { 0: text }, input: text };
     const names = pattern[component].groupNames;
     const groups = {};
     for (let i = 0; i < names.length; i++)
       createDataProperty(groups, names[i], captures[component][i]);
-    return { groups, input: components[component] };
+    return { groups, input: text };
   }
 
   const inputs = [typeof input === "string" ? input : fromInit(input)];

@@ -55,13 +55,13 @@ export function processInit(
 
   const base = splitURL(baseURL);
   if (base instanceof Failure) return base;
-  const inherited = isPattern ? base.components.map(escapePatternString) : base.components;
+  const inherited = isPattern ? base.map(escapePatternString) : base;
   inherited.forEach((value, component) => {
     if (inherits(component, given, isPattern)) result[component] = value;
   });
-  if (pathname !== undefined && !base.hasOpaquePath && !isAbsolutePathname(pathname, isPattern)) {
-    const basePath = inherited[Component.Pathname];
+  // An opaque path is one that does not start with "/", and nothing is relative to it.
+  const basePath = inherited[Component.Pathname];
+  if (pathname !== undefined && basePath[0] === "/" && !isAbsolutePathname(pathname, isPattern))
     result[Component.Pathname] = basePath.slice(0, basePath.lastIndexOf("/") + 1) + pathname;
-  }
   return result;
 }

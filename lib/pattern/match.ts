@@ -8,69 +8,77 @@ import {
   splitURL,
 } from "./canonicalize.js";
 import { Component } from "./components.js";
-import type { Pattern } from "./create.js";
+import { WILDCARD, type Pattern } from "./create.js";
 import { processInit, type Init } from "./init.js";
 import type { Captures } from "./matching/backtracker.js";
-
-/** A router puts one URL to pattern after pattern, so the last one is parsed only once. */
-let last:
-  { input: string; baseURL: string | undefined; components: string[] | Failure } | undefined;
-
-function componentsOfString(input: string, baseURL: string | undefined): string[] | Failure {
-  if (!last || last.input !== input || last.baseURL !== baseURL) {
-    const url = splitURL(input, baseURL);
-    last = { input, baseURL, components: url instanceof Failure ? url : url.components };
-  }
-  return last.components;
-}
 
 function componentsOfInit(init: Init): string[] | Failure {
   const processed = processInit(init, false);
   if (processed instanceof Failure) return processed;
 
   const components: string[] = [];
+  let protocol = "";
   for (let component = Component.Protocol; component <= Component.Hash; component++) {
     let value: string | Failure = processed[component] || "";
     // What came from the base URL is canonical already.
     if (value && init.components[component] !== undefined) {
-      const protocol = component === Component.Protocol ? "" : components[Component.Protocol];
       const isOpaque = component === Component.Pathname && protocol && !isSpecialScheme(protocol);
       value = isOpaque
         ? canonicalizeOpaquePathname(value)
         : CANONICALIZERS[component](value, protocol);
-      if (value instanceof Failure) return value;
+      if (typeof value !== "string") return value;
     }
+    if (component === Component.Protocol) protocol = value;
     components.push(value);
   }
   return components;
 }
+
+function isSameInput(a: string | Init, b: string | Init): boolean {
+  if (typeof a === "string" || typeof b === "string") return a === b;
+  return a.baseURL === b.baseURL && a.components.every((value, i) => value === b.components[i]);
+}
+
+// A router puts one URL to pattern after pattern, so the last one is parsed only once. At first
+// that is the empty string, which is no URL.
+let lastInput: string | Init = "";
+let lastBaseURL: string | undefined;
+let lastComponents: string[] | null = null;
 
 /** The eight strings to match, or null if the input is not valid. */
 export function componentsOfInput(
   input: string | Init,
   baseURL: string | undefined,
 ): string[] | null {
-  const result =
-    typeof input === "string" ? componentsOfString(input, baseURL) : componentsOfInit(input);
-  if (!(result instanceof Failure)) return result;
-  if (result.undecided) throw new TypeError(`Cannot match this URL: ${result.reason}`);
-  return null;
+  if (baseURL === lastBaseURL && isSameInput(input, lastInput)) return lastComponents;
+
+  const result = typeof input === "string" ? splitURL(input, baseURL) : componentsOfInit(input);
+  const isFailure = result instanceof Failure;
+  if (isFailure && result.undecided) throw new TypeError(`Cannot match this URL: ${result.reason}`);
+  lastInput = input;
+  lastBaseURL = baseURL;
+  return (lastComponents = isFailure ? null : result);
 }
 
-/** Each component's captures, or null if any does not match. */
-export function match(pattern: Pattern, components: string[]): Captures[] | null {
-  // Routes differ mostly in their pathnames, so that is the quickest to say no.
-  const ofPathname = pattern[Component.Pathname].match(components[Component.Pathname]);
-  if (!ofPathname) return null;
+/** Routes differ mostly in their pathnames, so that is the quickest to say no. */
+const ORDER = [
+  Component.Pathname,
+  Component.Hostname,
+  Component.Protocol,
+  Component.Port,
+  Component.Search,
+  Component.Hash,
+  Component.Username,
+  Component.Password,
+];
 
-  const result: Captures[] = [];
-  for (let component = Component.Protocol; component <= Component.Hash; component++) {
-    const captures =
-      component === Component.Pathname
-        ? ofPathname
-        : pattern[component].match(components[component]);
-    if (!captures) return null;
-    result.push(captures);
+/** Whether every component matches. `captures` is given those of each that is not `WILDCARD`. */
+export function match(pattern: Pattern, components: string[], captures?: Captures[]): boolean {
+  for (const component of ORDER) {
+    if (pattern[component] === WILDCARD) continue;
+    const result = pattern[component].match(components[component]);
+    if (!result) return false;
+    if (captures) captures[component] = result;
   }
-  return result;
+  return true;
 }

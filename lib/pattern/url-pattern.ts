@@ -15,6 +15,7 @@ import {
 } from "./dictionaries.js";
 import type { Init } from "./init.js";
 import { componentsOfInput, match } from "./match.js";
+import type { Captures } from "./matching/backtracker.js";
 
 interface PatternSlots extends Slots {
   readonly brand: "URLPattern";
@@ -55,7 +56,7 @@ class URLPattern {
     const base = toOptionalUSVString(baseURL);
     refuseBaseForInit(converted, base);
     const components = componentsOfInput(converted, base);
-    return !!(components && match(pattern, components));
+    return !!components && match(pattern, components);
   }
 
   /** Like `test`, but gives what each group matched, or null. */
@@ -65,8 +66,9 @@ class URLPattern {
     const base = toOptionalUSVString(baseURL);
     refuseBaseForInit(converted, base);
     const components = componentsOfInput(converted, base);
-    const captures = components && match(pattern, components);
-    return captures && createResult(pattern, converted, base, components, captures);
+    const captures: Captures[] = [];
+    if (!components || !match(pattern, components, captures)) return null;
+    return createResult(pattern, converted, base, components, captures);
   }
 
   get protocol(): string {

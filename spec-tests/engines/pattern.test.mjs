@@ -36,9 +36,6 @@ const outcomesOn = (engine, script, cases) =>
 /** These are the engines that let a quantified group match nothing. */
 const LAX = ["Duktape", "MuJS"];
 
-const GENERAL_CASES = generate(300, generateCase);
-const REGEXP_CASES = generate(1500, generateRegexpCase);
-
 /** Each is a pathname, a text, and its groups. They must work everywhere. */
 const ORDINARY = [
   ["/(\\d+)", "/42", { 0: "42" }],
@@ -48,6 +45,28 @@ const ORDINARY = [
   ["/:part([^\\/]+)+", "/a/b/c", { part: "a/b/c" }],
   ["/:page((?!admin).+)", "/home", { page: "home" }],
   ["/((?:a[^b])+)-([^]+)", "/acac-xy", { 0: "acac", 1: "xy" }],
+];
+
+/** On each of these, some engine's regular expressions give a wrong result or none. */
+const TRAPS = [
+  ["/((?:(?:a+){2}){2})", "/aaaa"],
+  ["/((?:.*)+?a{2,}|.+a)", "/ba"],
+  ["/{(.*?)}?(.+)", "/ab"],
+  ["/(a)/*?", "/a"],
+  ["/([[a-z]--b])", "/B", { ignoreCase: true }],
+  ["/(\\u212a)", "/k", { ignoreCase: true }],
+  ["/(\\p{L}[^]+)", "/abc"],
+];
+
+const caseOf = (pathname, text, options) => ({
+  pattern: [{ pathname }, options ?? {}],
+  inputs: [[{ pathname: text }]],
+});
+
+const GENERAL_CASES = generate(300, generateCase);
+const REGEXP_CASES = [
+  ...TRAPS.map((trap) => caseOf(...trap)),
+  ...generate(1500, generateRegexpCase),
 ];
 
 let referenceOutcomes;
@@ -97,10 +116,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
     });
 
     it("runs ordinary regular expressions", async () => {
-      const cases = ORDINARY.map(([pathname, text]) => ({
-        pattern: [{ pathname }],
-        inputs: [[{ pathname: text }]],
-      }));
+      const cases = ORDINARY.map(([pathname, text]) => caseOf(pathname, text));
       const outcomes = await outcomesOn(engine, OURS, cases);
       assert.deepEqual(
         outcomes.map(({ matches }) => matches?.[0] && Object.fromEntries(matches[0][5].slice(1))),
@@ -126,10 +142,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
 
     it("takes hostile paths of 5 kB", async () => {
       const parts = [OURS, source("spec-tests/pattern/long-checks.cjs")];
-      assert.deepEqual(
-        await evaluate(engine, parts, "runLongPatternChecks(URLPattern, 5000)"),
-        [],
-      );
+      assert.deepEqual(await evaluate(engine, parts, "runLongPatternChecks(URLPattern, 5000)"), []);
     });
 
     it("holds the group name __proto__ as data, or refuses it", async () => {
@@ -212,10 +225,10 @@ describeWith(CHROMIUM, "URLPattern in Chromium", () => {
       const cases = readPatternCases();
       await page.addScriptTag({ content: `${OURS};${WPT_CHECKS}` });
       assert.doesNotMatch(await page.evaluate("String(URLPattern)"), /native code/);
-      assert.deepEqual(
-        await page.evaluate(`runPatternWPT(URLPattern, URL, ${asData(cases)})`),
-        { passed: cases.length, failed: [] },
-      );
+      assert.deepEqual(await page.evaluate(`runPatternWPT(URLPattern, URL, ${asData(cases)})`), {
+        passed: cases.length,
+        failed: [],
+      });
     });
   });
 });

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { createContext, runInContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { URL } from "evergreen-url";
@@ -85,7 +86,7 @@ describe("URLPattern's idlharness", () => {
   };
 
   for (const [title, source] of Object.entries(sources)) {
-    it(`passes for ${title}`, () => {
+    it(`passes for ${title}`, async () => {
       const context = createContext({ idl: read("@webref/idl/urlpattern.idl") });
       const run = (code) => runInContext(code, context);
       run(`var self = this, postMessage = () => {};
@@ -102,6 +103,8 @@ describe("URLPattern's idlharness", () => {
         array.add_objects({ URLPattern: ['new URLPattern("https://h.test/:id")'] });
         array.test();
         results`);
+      // The tests of attributes end in a later microtask.
+      await setImmediate();
       assert.deepEqual(
         [...results].filter((result) => result.status !== 0),
         [],

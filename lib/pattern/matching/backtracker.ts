@@ -94,5 +94,8 @@ function run(program: Program, input: string): Captures | null {
 }
 
 export function backtracker(program: Program): Matcher {
-  return (input) => run(program, input);
+  // Most components are one fixed text, such as "https", or else empty.
+  const { op, text, next } = program.start;
+  const isFixed = op === Op.End || (op === Op.Text && next!.op === Op.End && !program.ignoreCase);
+  return isFixed ? (input) => (input === text ? [] : null) : (input) => run(program, input);
 }

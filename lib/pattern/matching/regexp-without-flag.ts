@@ -38,7 +38,9 @@ interface Group {
  *
  * Duktape and MuJS are lax: they let a quantified group match nothing, and MuJS gives "" for a
  * group that took no part. That "" is mended where it cannot be a match, and the rest is refused.
- * So is a loop within a loop on Hermes, which loses the inner one's count when it backtracks.
+ *
+ * Hermes has faulty loops: it loses the count of one within another when it backtracks, and never
+ * leaves a lazy one that matches nothing. Those are refused too.
  */
 export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher | string {
   // Only the flag takes the Kelvin sign for a "k", and the long s for an "s".
@@ -50,7 +52,7 @@ export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher
   if (tokens.join("") !== outline) return NEEDS_FLAG;
 
   const isLax = /(a*)?/.exec("")![1] !== undefined;
-  const losesCount = !/(?:(?:a+){2}){2}/.test("aaaa");
+  const hasFaultyLoops = !/(?:(?:a+){2}){2}/.test("aaaa");
   const enclosing: Group[] = [];
   const namedOpeners: string[] = [];
   const canBeEmpty: boolean[] = [];
@@ -73,10 +75,14 @@ export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher
       } else if (token === ")") {
         const { opener, capture, body, holdsLoop } = group;
         const isLookaround = /[=!]/.test(opener);
-        const isEmpty = isLax && new RegExp(body).test("");
+        const isEmpty = (isLax || hasFaultyLoops) && new RegExp(body).test("");
         const holdsEmptyCapture = group.holdsEmptyCapture || (isEmpty && capture > 0);
-        if (isQuantified && (isLookaround || isEmpty || holdsEmptyCapture)) return NEEDS_FLAG;
-        if (isQuantified && losesCount && holdsLoop && tokens[i + 1] !== "?") return NEEDS_FLAG;
+        if (isQuantified) {
+          const isLoop = tokens[i + 1] !== "?";
+          const isLazy = tokens[i + 2] === "?";
+          if (isLookaround || (isLax && (isEmpty || holdsEmptyCapture))) return NEEDS_FLAG;
+          if (hasFaultyLoops && isLoop && (holdsLoop || (isEmpty && isLazy))) return NEEDS_FLAG;
+        }
         canBeEmpty[capture] = isEmpty;
         group = enclosing.pop()!;
         group.holdsEmptyCapture ||= holdsEmptyCapture;

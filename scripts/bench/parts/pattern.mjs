@@ -24,13 +24,12 @@ const LIBRARIES = {
 };
 
 function makeInputs() {
-  const origin = "https://app.example.com";
-  const urls = routes.map(({ example }, i) => origin + example + (i % 3 === 0 ? "?ref=mail" : ""));
+  const urls = routes.map(({ url }, i) => url + (i % 3 === 0 ? "?ref=mail" : ""));
   return {
-    strings: routes.map(({ pathname }) => origin + pathname),
-    objects: routes.map(({ pathname }) => ({ pathname })),
+    strings: routes.map((route) => route.string),
+    objects: routes.map((route) => route.object),
     urls,
-    pathnames: routes.map(({ example }) => ({ pathname: example })),
+    pathnames: routes.map((route) => ({ pathname: route.path })),
     hits: urls.map((url, route) => ({ url, route })),
   };
 }

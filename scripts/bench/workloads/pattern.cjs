@@ -3,13 +3,13 @@
 var ROUTES = require("./routes.cjs");
 
 /** A table of routes is built once for each library, as an app builds it. */
-function withTable(run) {
+function withTable(form, run) {
   var table;
   return function (lib, item) {
     table =
       table ||
       ROUTES.map(function (route) {
-        return new lib.URLPattern({ pathname: route.pathname });
+        return new lib.URLPattern(route[form]);
       });
     return run(table, item);
   };
@@ -54,12 +54,12 @@ module.exports = [
   {
     title: "Find a URL's route with `test`",
     inputs: "urls",
-    run: withTable(findByTest),
+    run: withTable("string", findByTest),
   },
   {
     title: "Find a URL's route with `exec`",
     inputs: "urls",
-    run: withTable(function (table, url) {
+    run: withTable("string", function (table, url) {
       for (var i = 0, result = null; !result; i++) result = table[i].exec(url);
       return result;
     }),
@@ -68,20 +68,20 @@ module.exports = [
   {
     title: "Find a `{ pathname }`'s route with `test`",
     inputs: "pathnames",
-    run: withTable(findByTest),
+    run: withTable("object", findByTest),
   },
   // Here no call has the URL of the call before, so remembering the last one saves nothing.
   {
     title: "One `test` that matches",
     inputs: "hits",
-    run: withTable(function (table, hit) {
+    run: withTable("string", function (table, hit) {
       return table[hit.route].test(hit.url);
     }),
   },
   {
     title: "One `exec` that matches",
     inputs: "hits",
-    run: withTable(function (table, hit) {
+    run: withTable("string", function (table, hit) {
       return table[hit.route].exec(hit.url);
     }),
     comparable: describe,

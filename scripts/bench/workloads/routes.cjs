@@ -1,5 +1,7 @@
-// A table of 50 routes, ten shapes for each of five resources, each with a path that it matches.
+// A table of 50 routes, ten shapes for each of five resources, each as a constructor string
+// and as an object, with a URL that it matches.
 
+var ORIGIN = "https://app.example.com";
 var RESOURCES = ["users", "products", "orders", "articles", "projects"];
 
 var SHAPES = [
@@ -18,9 +20,13 @@ var SHAPES = [
 module.exports = [];
 RESOURCES.forEach(function (resource) {
   SHAPES.forEach(function (shape) {
+    var pathname = shape[0].replace("@", resource);
+    var path = shape[1].replace("@", resource);
     module.exports.push({
-      pathname: shape[0].replace("@", resource),
-      example: shape[1].replace("@", resource),
+      string: ORIGIN + pathname,
+      object: { pathname: pathname },
+      url: ORIGIN + path,
+      path: path,
     });
   });
 });
