@@ -8,10 +8,20 @@ import { Failure } from "../infra/failure.js";
 import { parseInto } from "../parser/basic-url-parser.js";
 import { State } from "../parser/machine.js";
 import { newURL, type ParsedURL } from "../parser/record.js";
-import { recordOf, schemeOf } from "../parser/serialized-url.js";
+import {
+  hostnameOf,
+  passwordOf,
+  pathOf,
+  portOf,
+  queryEndOf,
+  queryOf,
+  schemeOf,
+  usernameOf,
+  type SerializedURL,
+} from "../parser/serialized-url.js";
 import { USERINFO_SET } from "../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../percent-encoding/encode.js";
-import { Component, COMPONENT_NAMES } from "./components.js";
+import type { ComponentReader } from "./components.js";
 import { needsFullEntry } from "./errors.js";
 
 export { defaultPort, isSpecialScheme } from "../parser/record.js";
@@ -25,29 +35,31 @@ function explain({ reason, undecided }: Failure, subject: string): Failure {
   return new Failure(`this is not a valid ${subject}${reason ? ` (${reason})` : ""}`);
 }
 
-function componentsOf(url: ParsedURL): string[] {
-  const { scheme, username, password, host, port, path, query, fragment } = url;
-  const digits = port === null ? "" : String(port);
-  return [scheme, username, password, host || "", digits, path, query || "", fragment || ""];
+function fragmentOf(url: SerializedURL): string {
+  return url.href.slice(queryEndOf(url) + 1);
 }
 
-/** A URL's components, as a pattern is matched against them. */
-export function splitURL(input: string, base?: string): string[] | Failure {
+const READERS = [schemeOf, usernameOf, passwordOf, hostnameOf, portOf, pathOf, queryOf, fragmentOf];
+
+/** A component is cut out of the href only when it is asked for, and most never are. */
+export function parseURL(input: string, base?: string): ComponentReader | Failure {
   const url = apiURLParser(input, base);
-  return url instanceof Failure ? explain(url, "URL") : componentsOf(recordOf(url));
+  return url instanceof Failure
+    ? explain(url, "URL")
+    : (component) => READERS[component](url) || "";
 }
 
-/** Parses `value` into a dummy URL, from `state` on, and gives one component of the result. */
+/** Parses `value` into a dummy URL, from `state` on, and gives one field of the result. */
 function parseFrom(
   state: State,
   value: string,
-  component: Component,
-  scheme = "https",
+  field: keyof ParsedURL,
+  scheme?: string,
 ): string | Failure {
   const dummy = newURL();
-  dummy.scheme = scheme;
+  dummy.scheme = scheme ?? "https";
   const failure = parseInto(dummy, value, state);
-  return failure ? explain(failure, COMPONENT_NAMES[component]) : componentsOf(dummy)[component];
+  return failure ? explain(failure, field) : String(dummy[field] ?? "");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-protocol */
@@ -63,13 +75,13 @@ function canonicalizeUserinfo(value: string): string {
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-hostname */
 function canonicalizeHostname(value: string): string | Failure {
-  return parseFrom(State.Hostname, value, Component.Hostname);
+  return parseFrom(State.Hostname, value, "host");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-an-ipv6-hostname */
 export function canonicalizeIPv6Hostname(value: string): string | Failure {
   return /[^\dA-Fa-f[\]:]/.test(value)
-    ? new Failure("this is not valid in an IPv6 address")
+    ? new Failure("this is not a valid IPv6 address")
     : value.toLowerCase();
 }
 
@@ -79,15 +91,15 @@ export function canonicalizeIPv6Hostname(value: string): string | Failure {
  * Given no protocol, the standard's dummy URL is an https one, and so would lose the "443" of the
  * pattern "443*". Its tests, and the browsers, keep that.
  */
-function canonicalizePort(value: string, protocol = ""): string | Failure {
-  return parseFrom(State.Port, value, Component.Port, protocol);
+function canonicalizePort(value: string, protocol?: string): string | Failure {
+  return parseFrom(State.Port, value, "port", protocol || "");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-pathname */
 function canonicalizePathname(value: string): string | Failure {
   // A piece from the middle of a segment must not gain a "/", nor be taken for a dot segment.
   const padding = value[0] === "/" ? "" : "/-";
-  const path = parseFrom(State.PathStart, padding + value, Component.Pathname) as string;
+  const path = parseFrom(State.PathStart, padding + value, "path") as string;
   // The standard has no result for "a/..", whose path is too short to cut. Browsers refuse it.
   return path.length < padding.length
     ? new Failure('".." has no whole segment to remove')
@@ -96,17 +108,17 @@ function canonicalizePathname(value: string): string | Failure {
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-an-opaque-pathname */
 export function canonicalizeOpaquePathname(value: string): string | Failure {
-  return parseFrom(State.OpaquePath, value, Component.Pathname);
+  return parseFrom(State.OpaquePath, value, "path");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-search */
 function canonicalizeSearch(value: string): string | Failure {
-  return parseFrom(State.Query, value, Component.Search);
+  return parseFrom(State.Query, value, "query");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-hash */
 function canonicalizeHash(value: string): string | Failure {
-  return parseFrom(State.Fragment, value, Component.Hash);
+  return parseFrom(State.Fragment, value, "fragment");
 }
 
 /** Each component's usual callback. Only that of the port takes a protocol. */

@@ -24,3 +24,6 @@ export const COMPONENT_NAMES = [
 
 /** A string for each component that exists. */
 export type Components = (string | undefined)[];
+
+/** Gives each component of a URL, in the form that a pattern is matched against. */
+export type ComponentReader = (component: Component) => string;

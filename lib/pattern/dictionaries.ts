@@ -3,7 +3,7 @@
 // Web IDL reads and writes the members of a dictionary in the order of their names.
 
 import { isObject, toUSVString } from "../webidl/conversions.js";
-import { Component, COMPONENT_NAMES } from "./components.js";
+import { Component, COMPONENT_NAMES, type ComponentReader } from "./components.js";
 import { WILDCARD, type Pattern } from "./create.js";
 import type { Init } from "./init.js";
 import type { Captures } from "./matching/backtracker.js";
@@ -103,8 +103,7 @@ function createDataProperty(target: Record<string, unknown>, key: string, value:
 }
 
 function fromInit({ components, baseURL }: Init): URLPatternInit {
-  const init: Record<string, string> = {};
-  if (baseURL !== undefined) createDataProperty(init, "baseURL", baseURL);
+  const init = baseURL === undefined ? {} : { baseURL };
   for (const name of COMPONENT_NAMES.slice().sort()) {
     const value = components[COMPONENT_NAMES.indexOf(name)];
     if (value !== undefined) createDataProperty(init, name, value);
@@ -116,12 +115,12 @@ export function createResult(
   pattern: Pattern,
   input: string | Init,
   baseURL: string | undefined,
-  components: string[],
+  url: ComponentReader,
   captures: Captures[],
 ): URLPatternResult {
   /** https://urlpattern.spec.whatwg.org/#create-a-component-match-result */
   function resultOf(component: Component): URLPatternComponentResult {
-    const text = components[component];
+    const text = url(component);
     if (pattern[component] === WILDCARD) return { groups: { 0: text }, input: text };
     const names = pattern[component].groupNames;
     const groups = {};

@@ -2,19 +2,14 @@
 
 import { Char, without } from "../infra/char.js";
 import { Failure } from "../infra/failure.js";
-import { splitURL } from "./canonicalize.js";
-import { Component, type Components } from "./components.js";
+import { parseURL } from "./canonicalize.js";
+import { Component, type ComponentReader, type Components } from "./components.js";
 import { escapePatternString } from "./syntax/pattern-string.js";
 
 /** A `URLPatternInit`. */
 export interface Init {
   readonly components: Components;
   readonly baseURL: string | undefined;
-}
-
-/** https://urlpattern.spec.whatwg.org/#is-an-absolute-pathname */
-function isAbsolutePathname(input: string, isPattern: boolean): boolean {
-  return (isPattern ? /^[\\{]?\// : /^\//).test(input);
 }
 
 /**
@@ -53,15 +48,18 @@ export function processInit(
   result[Component.Hash] = hash && without(Char.NumberSign, hash);
   if (baseURL === undefined) return result;
 
-  const base = splitURL(baseURL);
+  const base = parseURL(baseURL);
   if (base instanceof Failure) return base;
-  const inherited = isPattern ? base.map(escapePatternString) : base;
-  inherited.forEach((value, component) => {
-    if (inherits(component, given, isPattern)) result[component] = value;
-  });
+  // https://urlpattern.spec.whatwg.org/#process-a-base-url-string
+  const ofBase: ComponentReader = isPattern ? (c) => escapePatternString(base(c)) : base;
+  for (let component = Component.Protocol; component <= Component.Hash; component++) {
+    if (inherits(component, given, isPattern)) result[component] = ofBase(component);
+  }
+  // https://urlpattern.spec.whatwg.org/#is-an-absolute-pathname
+  const absolute = isPattern ? /^[\\{]?\// : /^\//;
   // An opaque path is one that does not start with "/", and nothing is relative to it.
-  const basePath = inherited[Component.Pathname];
-  if (pathname !== undefined && basePath[0] === "/" && !isAbsolutePathname(pathname, isPattern))
+  const basePath = ofBase(Component.Pathname);
+  if (pathname !== undefined && basePath[0] === "/" && !absolute.test(pathname))
     result[Component.Pathname] = basePath.slice(0, basePath.lastIndexOf("/") + 1) + pathname;
   return result;
 }

@@ -5,14 +5,14 @@ import {
   canonicalizeOpaquePathname,
   CANONICALIZERS,
   isSpecialScheme,
-  splitURL,
+  parseURL,
 } from "./canonicalize.js";
-import { Component } from "./components.js";
+import { Component, type ComponentReader } from "./components.js";
 import { WILDCARD, type Pattern } from "./create.js";
 import { processInit, type Init } from "./init.js";
 import type { Captures } from "./matching/backtracker.js";
 
-function componentsOfInit(init: Init): string[] | Failure {
+function readInit(init: Init): ComponentReader | Failure {
   const processed = processInit(init, false);
   if (processed instanceof Failure) return processed;
 
@@ -31,7 +31,7 @@ function componentsOfInit(init: Init): string[] | Failure {
     if (component === Component.Protocol) protocol = value;
     components.push(value);
   }
-  return components;
+  return (component) => components[component];
 }
 
 function isSameInput(a: string | Init, b: string | Init): boolean {
@@ -43,21 +43,21 @@ function isSameInput(a: string | Init, b: string | Init): boolean {
 // that is the empty string, which is no URL.
 let lastInput: string | Init = "";
 let lastBaseURL: string | undefined;
-let lastComponents: string[] | null = null;
+let lastURL: ComponentReader | null = null;
 
-/** The eight strings to match, or null if the input is not valid. */
-export function componentsOfInput(
+/** The components to match, or null if the input is not valid. */
+export function readInput(
   input: string | Init,
   baseURL: string | undefined,
-): string[] | null {
-  if (baseURL === lastBaseURL && isSameInput(input, lastInput)) return lastComponents;
+): ComponentReader | null {
+  if (baseURL === lastBaseURL && isSameInput(input, lastInput)) return lastURL;
 
-  const result = typeof input === "string" ? splitURL(input, baseURL) : componentsOfInit(input);
+  const result = typeof input === "string" ? parseURL(input, baseURL) : readInit(input);
   const isFailure = result instanceof Failure;
   if (isFailure && result.undecided) throw new TypeError(`Cannot match this URL: ${result.reason}`);
   lastInput = input;
   lastBaseURL = baseURL;
-  return (lastComponents = isFailure ? null : result);
+  return (lastURL = isFailure ? null : result);
 }
 
 /** Routes differ mostly in their pathnames, so that is the quickest to say no. */
@@ -73,10 +73,10 @@ const ORDER = [
 ];
 
 /** Whether every component matches. `captures` is given those of each that is not `WILDCARD`. */
-export function match(pattern: Pattern, components: string[], captures?: Captures[]): boolean {
+export function match(pattern: Pattern, url: ComponentReader, captures?: Captures[]): boolean {
   for (const component of ORDER) {
     if (pattern[component] === WILDCARD) continue;
-    const result = pattern[component].match(components[component]);
+    const result = pattern[component].match(url(component), !!captures);
     if (!result) return false;
     if (captures) captures[component] = result;
   }

@@ -1,7 +1,8 @@
+import { defineInspect } from "../classes/inspect.js";
 import { requireNew, toUSVString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
-import { requireSlots, setSlots, type Slots } from "../webidl/slots.js";
-import { Component } from "./components.js";
+import { requireSlots, SLOTS, type Slots } from "../webidl/slots.js";
+import { Component, COMPONENT_NAMES } from "./components.js";
 import { create, type Pattern } from "./create.js";
 import {
   createResult,
@@ -14,8 +15,11 @@ import {
   type URLPatternResult,
 } from "./dictionaries.js";
 import type { Init } from "./init.js";
-import { componentsOfInput, match } from "./match.js";
+import { readInput, match } from "./match.js";
 import type { Captures } from "./matching/backtracker.js";
+
+/** A string, or a `URL` of any class. */
+type BaseURL = string | { readonly href: string };
 
 interface PatternSlots extends Slots {
   readonly brand: "URLPattern";
@@ -33,8 +37,8 @@ interface PatternSlots extends Slots {
  * The constructor throws a `TypeError` on an invalid pattern. An invalid URL matches nothing.
  */
 class URLPattern {
-  /** A base URL must be a string: in second place, an object is taken for the options. */
-  constructor(input: URLPatternInput, baseURL: string, options?: URLPatternOptions);
+  /** Pass a base URL's `href`, unless options follow: Web IDL takes an object for the options. */
+  constructor(input: URLPatternInput, baseURL: BaseURL, options?: URLPatternOptions);
   constructor(input?: URLPatternInput, options?: URLPatternOptions);
   constructor(input: unknown = undefined, second?: unknown, third?: unknown) {
     requireNew(this, URLPattern.prototype);
@@ -46,29 +50,30 @@ class URLPattern {
     refuseBaseForInit(converted, baseURL);
     const pattern = create(converted, baseURL, ignoreCase);
     const slots: PatternSlots = { brand: "URLPattern", owner: this, pattern };
-    setSlots(slots);
+    // Not enumerable, so that comparisons and snapshots see as little as of the platform's class.
+    Object.defineProperty(this, SLOTS, { value: slots });
   }
 
   /** Whether a URL matches. It may be a string, a `URL` object, or some of its components. */
-  test(input: URLPatternInput | undefined = undefined, baseURL?: string): boolean {
+  test(input: URLPatternInput | undefined = undefined, baseURL?: BaseURL): boolean {
     const pattern = patternOf(this);
     const converted = toInput(input);
     const base = toOptionalUSVString(baseURL);
     refuseBaseForInit(converted, base);
-    const components = componentsOfInput(converted, base);
-    return !!components && match(pattern, components);
+    const url = readInput(converted, base);
+    return !!url && match(pattern, url);
   }
 
   /** Like `test`, but gives what each group matched, or null. */
-  exec(input: URLPatternInput | undefined = undefined, baseURL?: string): URLPatternResult | null {
+  exec(input: URLPatternInput | undefined = undefined, baseURL?: BaseURL): URLPatternResult | null {
     const pattern = patternOf(this);
     const converted = toInput(input);
     const base = toOptionalUSVString(baseURL);
     refuseBaseForInit(converted, base);
-    const components = componentsOfInput(converted, base);
+    const url = readInput(converted, base);
     const captures: Captures[] = [];
-    if (!components || !match(pattern, components, captures)) return null;
-    return createResult(pattern, converted, base, components, captures);
+    if (!url || !match(pattern, url, captures)) return null;
+    return createResult(pattern, converted, base, url, captures);
   }
 
   get protocol(): string {
@@ -115,13 +120,16 @@ function patternOf(receiver: URLPattern): Pattern {
 
 function refuseBaseForInit(input: string | Init, baseURL: string | undefined): void {
   if (typeof input !== "string" && baseURL !== undefined)
-    throw new TypeError(
-      "A base URL can only follow a string. In an object, it is the member baseURL",
-    );
+    throw new TypeError("An object needs its base URL as the member baseURL");
 }
 
 function expose(): typeof URLPattern {
   defineInterface(URLPattern, "URLPattern", []);
+  defineInspect(URLPattern.prototype, "URLPattern", (pattern, show) => {
+    const getters: Record<string, string> = {};
+    for (const name of COMPONENT_NAMES) getters[name] = pattern[name];
+    return show(getters);
+  });
   return URLPattern;
 }
 

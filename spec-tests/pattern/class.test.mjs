@@ -3,11 +3,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { inspect } from "node:util";
 import { createContext, runInContext } from "node:vm";
 import { URL as OurURL } from "evergreen-url";
 import { URLPattern as LitePattern } from "evergreen-url/lite/pattern";
 import { URLPattern } from "evergreen-url/pattern";
-import { inNewProcess } from "../support/run.mjs";
+import { inNewProcess, output } from "../support/run.mjs";
 
 const require = createRequire(import.meta.url);
 
@@ -92,8 +93,22 @@ describe("URLPattern's arguments and results", () => {
       bases.map((base) => pattern.test("/x", base)),
       [true, false, false, true],
     );
+    const url = new URL("https://a.test");
+    assert.equal(pattern.test(url), true);
+    url.hostname = "b.test";
+    assert.equal(pattern.test(url), false);
+    assert.deepEqual(
+      bases.map((baseURL) => pattern.test({ baseURL })),
+      [true, false, false, true],
+    );
     pattern.exec("https://a.test/x").pathname.groups[0] = "changed";
     assert.equal(pattern.exec("https://a.test/x").pathname.groups[0], "/x");
+  });
+
+  it("shows its components to a log, and its insides to nobody", () => {
+    const pattern = new URLPattern("https://h.test/:id");
+    assert.match(inspect(pattern), /^URLPattern {\n {2}protocol: 'https',[^]*pathname: '\/:id'/);
+    assert.deepEqual({ ...pattern }, {});
   });
 
   it("works as a subclass, and when all that it reaches is frozen", () => {
@@ -122,6 +137,19 @@ describe("URLPattern's arguments and results", () => {
       ];
     });
     assert.deepEqual(result, ["*", true, false]);
+  });
+});
+
+describe("URLPattern's types", () => {
+  it("fit those of TypeScript's own lib.dom", () => {
+    const options =
+      "--ignoreConfig --noEmit --strict --skipLibCheck --module node16 --lib esnext,dom";
+    const tsc = require.resolve("typescript/bin/tsc");
+    return output(process.execPath, [
+      tsc,
+      ...options.split(" "),
+      "spec-tests/pattern/platform.mts",
+    ]);
   });
 });
 
@@ -163,7 +191,7 @@ describe("URLPattern's errors", () => {
     ["search", "q=a+b", 3, /"\+" needs a group before it/],
     ["hash", "a}", 1, /"}" needs a group before it/],
     ["protocol", "{http}?1 2", 7, /not a valid protocol/],
-    ["hostname", ":sub.a b", 4, /not a valid hostname \(.+\)$/],
+    ["hostname", ":sub.a b", 4, /not a valid host \(.+\)$/],
     ["hostname", "[*\\:x]", 2, /IPv6/],
     ["port", "99999", 0, /not a valid port \(port-out-of-range\)/],
     ["username", "{a", 2, /expected "}"/],

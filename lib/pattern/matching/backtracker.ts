@@ -10,8 +10,8 @@ import { Op, type Program, type Step } from "./program.js";
 /** What each group matched, in order. A group that took no part is undefined. */
 export type Captures = (string | undefined)[];
 
-/** Gives null if the input does not match. */
-export type Matcher = (input: string) => Captures | null;
+/** Gives null if the input does not match. Unless captures are needed, it may leave them out. */
+export type Matcher = (input: string, needsCaptures?: boolean) => Captures | null;
 
 /** Each number in the record of visits has a bit for each of 16 positions. */
 const enum Word {
@@ -36,7 +36,7 @@ function capturesOf(trail: Trail, input: string): Captures {
   return captures;
 }
 
-function run(program: Program, input: string): Captures | null {
+function run(program: Program, input: string, needsCaptures?: boolean): Captures | null {
   const length = input.length;
   const folded = program.ignoreCase ? input.toLowerCase() : input;
   // MuJS takes linear time to index a string, and constant time to index an array.
@@ -76,7 +76,7 @@ function run(program: Program, input: string): Captures | null {
         break;
       }
       case Op.Mark:
-        trail.push(step, position);
+        if (needsCaptures) trail.push(step, position);
         break;
       case Op.End:
         if (position === length) return capturesOf(trail, input);
@@ -97,5 +97,6 @@ export function backtracker(program: Program): Matcher {
   // Most components are one fixed text, such as "https", or else empty.
   const { op, text, next } = program.start;
   const isFixed = op === Op.End || (op === Op.Text && next!.op === Op.End && !program.ignoreCase);
-  return isFixed ? (input) => (input === text ? [] : null) : (input) => run(program, input);
+  if (isFixed) return (input) => (input === text ? [] : null);
+  return (input, needsCaptures) => run(program, input, needsCaptures);
 }

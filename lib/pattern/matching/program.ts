@@ -43,8 +43,12 @@ export interface Program {
 /** Makes the steps for a piece of the pattern, given the step that comes after it. */
 type Piece = (next: Step) => Step;
 
-function step(op: Op, text: string, next: Step | null, id = 0): Step {
-  return { op, text, next, alternative: null, id };
+function step(op: Op, text: string, next: Step | null, id?: number): Step {
+  return { op, text, next, alternative: null, id: id || 0 };
+}
+
+function isOptional(modifier: Modifier): boolean {
+  return modifier === Modifier.Optional || modifier === Modifier.ZeroOrMore;
 }
 
 export function compileProgram(parts: Part[], delimiter: string, ignoreCase: boolean): Program {
@@ -80,6 +84,7 @@ export function compileProgram(parts: Part[], delimiter: string, ignoreCase: boo
 
   // The graph is built from its end, so that each part knows what must follow it.
   let start = step(Op.End, "", null);
+  /** Whether what follows must begin with the delimiter, or be the end. */
   let isSegmentEnd = true;
 
   /**
@@ -107,32 +112,36 @@ export function compileProgram(parts: Part[], delimiter: string, ignoreCase: boo
     };
   }
 
-  let group = parts.filter((part) => part.name).length;
+  function fixedText({ value, modifier }: Part): Step {
+    const piece: Piece = (next) => text(value, next);
+    const first = isRepeated(modifier) ? repeat(piece, "", start) : piece(start);
+    return isOptional(modifier) ? fork(first, start) : first;
+  }
+
+  function group(part: Part, id: number): Step {
+    const { type, modifier, prefix, suffix } = part;
+    const separator = suffix + prefix;
+    const piece = wildcard(part);
+    const end = step(Op.Mark, "", text(suffix, start), id);
+    // To repeat ".*" with nothing between adds nothing to it.
+    const repeats = isRepeated(modifier) && (separator || type === PartType.SegmentWildcard);
+    const body = repeats ? repeat(piece, separator, end) : piece(end);
+    // With nothing around it, a group that repeats no times is empty, and otherwise it is absent.
+    if (modifier === Modifier.ZeroOrMore && !separator)
+      return step(Op.Mark, "", fork(body, end), id);
+    const first = text(prefix, step(Op.Mark, "", body, id));
+    return isOptional(modifier) ? fork(first, start) : first;
+  }
+
+  let groupCount = parts.filter((part) => part.name).length;
   for (const part of parts.slice().reverse()) {
-    const { type, value, modifier, prefix, suffix } = part;
-    const isOptional = modifier === Modifier.Optional || modifier === Modifier.ZeroOrMore;
-    let first: Step;
-    if (type === PartType.FixedText) {
-      if (!value) continue;
-      const piece: Piece = (next) => text(value, next);
-      first = isRepeated(modifier) ? repeat(piece, "", start) : piece(start);
-      if (isOptional) first = fork(first, start);
-      isSegmentEnd = isDelimited(value, false) && (isSegmentEnd || !isOptional);
-    } else {
-      const separator = suffix + prefix;
-      const piece = wildcard(part);
-      const end = step(Op.Mark, "", text(suffix, start), --group);
-      // To repeat ".*" with nothing between adds nothing to it.
-      const repeats = isRepeated(modifier) && (separator || type === PartType.SegmentWildcard);
-      first = repeats ? repeat(piece, separator, end) : piece(end);
-      // With nothing around it, a group that repeats no times is empty, and otherwise it is absent.
-      const isEmptyIfSkipped = modifier === Modifier.ZeroOrMore && !separator;
-      if (isEmptyIfSkipped) first = fork(first, end);
-      first = text(prefix, step(Op.Mark, "", first, group));
-      if (isOptional && !isEmptyIfSkipped) first = fork(first, start);
-      isSegmentEnd = isDelimited(prefix, false) && (isSegmentEnd || !isOptional);
-    }
-    start = first;
+    const isGroup = part.type !== PartType.FixedText;
+    // Encoding can leave nothing of a text, and a loop over nothing would not end.
+    if (!isGroup && !part.value) continue;
+    start = isGroup ? group(part, --groupCount) : fixedText(part);
+    isSegmentEnd =
+      isDelimited(isGroup ? part.prefix : part.value, false) &&
+      (isSegmentEnd || !isOptional(part.modifier));
   }
   return { start, forkCount, ignoreCase };
 }

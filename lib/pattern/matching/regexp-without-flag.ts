@@ -85,12 +85,12 @@ export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher
         }
         canBeEmpty[capture] = isEmpty;
         group = enclosing.pop()!;
-        group.holdsEmptyCapture ||= holdsEmptyCapture;
-        group.holdsLoop ||= holdsLoop || isQuantified;
+        if (holdsEmptyCapture) group.holdsEmptyCapture = true;
+        if (holdsLoop || isQuantified) group.holdsLoop = true;
         if (!isLookaround) group.body += `(?:${body})`;
       } else if (/^\\\d/.test(token)) {
         highestReference = Math.max(highestReference, +token.slice(1));
-        group.holdsLoop ||= isQuantified;
+        if (isQuantified) group.holdsLoop = true;
       } else if (!/^\\b/i.test(token)) {
         group.body += token;
       }

@@ -10,6 +10,7 @@ function escapeRegexpString(input: string): string {
   return input.replace(/[.+*?^${}()[\]|/\\]/g, "\\$&");
 }
 
+/** https://urlpattern.spec.whatwg.org/#generate-a-regular-expression-and-name-list, for one part. */
 function sourceOfPart({ type, value, modifier, prefix, suffix }: Part): string {
   if (type === PartType.FixedText) {
     const text = escapeRegexpString(value);
@@ -25,11 +26,6 @@ function sourceOfPart({ type, value, modifier, prefix, suffix }: Part): string {
   return `(?:${before}((?:${value})(?:${after}${before}(?:${value}))*)${after})${optional}`;
 }
 
-/** https://urlpattern.spec.whatwg.org/#generate-a-regular-expression-and-name-list */
-function generateRegularExpression(parts: Part[]): string {
-  return `^${parts.map(sourceOfPart).join("")}$`;
-}
-
 /**
  * The flag `v` has faults on Node 20. "[^]+" matches one character, and a negated class in a loop
  * loses its negation unless it is inside another class. A set operation does not ignore case.
@@ -43,7 +39,7 @@ function mendForNode20(source: string, ignoreCase: boolean): string {
       return token + token;
     }
     if (ignoreCase && depth > 0 && token[0] !== "\\")
-      throw new Error(`this engine's "v" flag cannot ignore case in "${token}"`);
+      throw new Error(`this engine cannot ignore case with "${token}"`);
     return token;
   });
 }
@@ -63,7 +59,7 @@ const HAS_SOUND_FLAG = /*#__PURE__*/ matchesWithFlag("^[^]+-", "ab-");
 
 /** The matcher, or what is wrong with the expression. */
 function tryToCompile(parts: Part[], ignoreCase: boolean): Matcher | string {
-  const source = generateRegularExpression(parts);
+  const source = `^${parts.map(sourceOfPart).join("")}$`;
   if (!HAS_SOUND_FLAG) {
     const result = compileWithoutFlag(source, ignoreCase);
     if (!HAS_FLAG || typeof result !== "string") return result;

@@ -34,8 +34,8 @@ export function parseConstructorString(
   let isSpecial = false;
 
   /** https://urlpattern.spec.whatwg.org/#is-a-non-special-pattern-char */
-  function isChar(value: string, offset = 0): boolean {
-    const token = tokens[index + offset];
+  function isChar(value: string, offset?: number): boolean {
+    const token = tokens[index + (offset || 0)];
     return token.value === value && token.type <= TokenType.InvalidChar;
   }
 
@@ -130,6 +130,7 @@ export function parseConstructorString(
   }
 
   result[state] = makeComponentString();
-  if (result[Component.Hostname] !== undefined) result[Component.Port] ??= "";
+  if (result[Component.Hostname] !== undefined)
+    result[Component.Port] = result[Component.Port] || "";
   return result;
 }

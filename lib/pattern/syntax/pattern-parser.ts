@@ -18,7 +18,7 @@ export function parsePatternString(
   const tokens = tokenize(input, fail);
   const parts: Part[] = [];
   /** Each name so far, after a ":" that keeps it clear of "__proto__". */
-  const names: Record<string, boolean> = Object.create(null);
+  const names: Record<string, boolean> = {};
   let index = 0;
   let nextNumericName = 0;
   let pendingFixedValue = "";

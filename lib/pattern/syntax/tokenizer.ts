@@ -91,8 +91,7 @@ export function tokenize(input: string, fail?: Fail): Token[] {
       if (!isEscaped && c === ")" && --depth === 0)
         return add(TokenType.Regexp, i + 1, input.slice(start, i));
       if (!isEscaped && c === "(") {
-        if (input[i + 1] !== "?")
-          return error(i, 'an inner group must start with "(?", as "(?:" does');
+        if (input[i + 1] !== "?") return error(i, 'an inner group must start with "(?"');
         depth++;
       }
       isEscaped = !isEscaped && c === "\\";

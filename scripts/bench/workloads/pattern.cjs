@@ -79,6 +79,13 @@ module.exports = [
     }),
   },
   {
+    title: "One `test` that does not",
+    inputs: "hits",
+    run: withTable("string", function (table, hit) {
+      return table[(hit.route + 1) % table.length].test(hit.url);
+    }),
+  },
+  {
     title: "One `exec` that matches",
     inputs: "hits",
     run: withTable("string", function (table, hit) {
