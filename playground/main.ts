@@ -6,6 +6,7 @@ import { browserView } from "./browser-view.js";
 import { element } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 import { errorsView, statesView } from "./parser-views.js";
+import { groupsView } from "./pattern-view.js";
 import { hostView, paramsView, resultView } from "./url-views.js";
 
 const VIEWS = {
@@ -23,26 +24,31 @@ function byId<T extends HTMLElement>(id: string): T {
 
 const urlField = byId<HTMLTextAreaElement>("url");
 const baseField = byId<HTMLTextAreaElement>("base");
+const patternField = byId<HTMLTextAreaElement>("pattern");
 const shareLink = byId<HTMLAnchorElement>("share");
 
 function render(): void {
-  const [url, base] = [urlField.value, baseField.value];
+  const [url, base, pattern] = [urlField.value, baseField.value, patternField.value];
   const analysis = analyse(url, base || undefined);
   for (const [id, view] of Object.entries(VIEWS)) byId(id).replaceChildren(...view(analysis));
   // In the fragment, so that the input reaches no server.
-  shareLink.href = `#${new URLSearchParams(base ? { url, base } : { url })}`;
+  const shared = { url, ...(base && { base }), ...(pattern && { pattern }) };
+  shareLink.href = `#${new URLSearchParams(shared)}`;
   byId("copied").textContent = "";
+  byId("groups").replaceChildren(...groupsView(analysis, pattern));
 }
 
-function show(url: string, base = ""): void {
+function show(url: string, base = "", pattern = ""): void {
   urlField.value = url;
   baseField.value = base;
+  patternField.value = pattern;
   render();
 }
 
 function showSharedInput(): void {
   const params = new URLSearchParams(location.hash.slice(1));
-  if (params.has("url")) show(params.get("url")!, params.get("base") ?? "");
+  if (params.has("url"))
+    show(params.get("url")!, params.get("base") ?? "", params.get("pattern") ?? "");
   else show(...Object.values(EXAMPLES)[0]);
 }
 
@@ -62,7 +68,7 @@ for (const [title, example] of Object.entries(EXAMPLES)) {
   button.addEventListener("click", () => show(...example));
   byId("examples").append(button);
 }
-for (const field of [urlField, baseField]) field.addEventListener("input", render);
+for (const field of [urlField, baseField, patternField]) field.addEventListener("input", render);
 byId("copy").addEventListener("click", copyLink);
 addEventListener("hashchange", showSharedInput);
 showSharedInput();

@@ -45,6 +45,7 @@ describeWith(CHROMIUM, "the playground", () => {
     page.$$eval(`#${id} tbody tr`, (rows) =>
       rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
     );
+  const fields = () => Promise.all(["#url", "#base", "#pattern"].map((id) => page.inputValue(id)));
   const labelled = () =>
     page.$$eval("#result [data-name]", (parts) =>
       parts.map((part) => `${part.dataset.name} ${part.textContent}`),
@@ -145,21 +146,54 @@ describeWith(CHROMIUM, "the playground", () => {
   it("shares its input by a link", async () => {
     await page.fill("#url", "a b&base=x\n#é");
     await page.fill("#base", "https://h.test/?");
+    await page.fill("#pattern", "/:a+&url=#*");
     await page.click("#copy");
     await page.getByText("Copied.").waitFor();
     const link = await page.evaluate(() => navigator.clipboard.readText());
     await page.goto("about:blank");
     await page.goto(link);
-    assert.deepEqual(
-      [await page.inputValue("#url"), await page.inputValue("#base")],
-      ["a b&base=x\n#é", "https://h.test/?"],
-    );
+    assert.deepEqual(await fields(), ["a b&base=x\n#é", "https://h.test/?", "/:a+&url=#*"]);
+  });
+
+  it("opens a link of version 1, which has no pattern, and writes the same link", async () => {
+    const fragment = "#url=..%2Fa+b&base=https%3A%2F%2Fh.test%2Fc%2F";
+    await page.goto("about:blank");
+    await page.goto(address + fragment);
+    assert.deepEqual(await fields(), ["../a b", "https://h.test/c/", ""]);
+    assert.equal(await page.textContent(".href"), "https://h.test/a%20b");
+    assert.equal(await page.getAttribute("#share", "href"), fragment);
+  });
+
+  it("shows the groups that a pattern finds", async () => {
+    assert.equal(await page.textContent("#groups p"), "The URL matches.");
+    await page.getByRole("button", { name: "Deep link" }).click();
+    await page.fill("#url", "https://shop.example/products/42");
+    assert.deepEqual(await rowsOf("groups"), [
+      ["pathname", "/:lang(en|fr)?/products/:id(\\d+)", "lang = absentid = 42"],
+    ]);
+    await page.fill("#pattern", "https://:name.example/*");
+    assert.deepEqual(await rowsOf("groups"), [
+      ["hostname", ":name.example", "name = shop"],
+      ["pathname", "/*", "0 = products/42"],
+    ]);
+  });
+
+  it("says which components do not match, and why a pattern is wrong", async () => {
+    await page.fill("#url", "https://h.test:81/a");
+    await page.fill("#pattern", "https://h.test/b");
+    assert.equal(await page.textContent("#groups p"), "The URL does not match.");
+    assert.deepEqual(await rowsOf("groups"), [
+      ["port", "empty", "81"],
+      ["pathname", "/b", "/a"],
+    ]);
+    await page.fill("#pattern", "/<b>/:a/:a");
+    assert.match(await page.textContent("#groups"), /^Invalid pathname pattern "\/<b>.* twice$/);
   });
 
   it("works by keyboard", async () => {
     for (const key of ["Tab", "Tab", "Control+a", "a", ":", "b"]) await page.keyboard.press(key);
     assert.deepEqual(await labelled(), ["scheme a", "path b"]);
-    for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
     assert.equal(await page.textContent(".href"), "https://example.com/docs/img/logo.png?v=2");
   });
 
@@ -192,7 +226,10 @@ describeWith(CHROMIUM, "the playground", () => {
       }
       assert.notEqual(backgrounds[0], backgrounds[1]);
       await page.fill("#url", `https://${"h".repeat(300)}/${"^".repeat(300)}?${"k".repeat(300)}`);
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+      for (const pattern of ["/:path", "/other", `/${"a".repeat(300)}{`]) {
+        await page.fill("#pattern", pattern);
+        assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+      }
     });
   }
 });
