@@ -1,71 +1,55 @@
-// The fourth layer, writing: reduces the caller's data to what a query can hold.
+// The keys and values of the caller's data, in order.
 
-import { checkDepth, refuse } from "./errors.js";
-import { isDictionary, setOwn, type Dictionary } from "./objects.js";
-import type { Path } from "./options.js";
+import { hasMethod, hasOwn, isDictionary, type Dictionary } from "./objects.js";
 import type { Settings } from "./settings.js";
 
 /** What can be written: an object, an array of pairs, a `URLSearchParams` or a `Map`. */
 export type Data = object | null | undefined;
 
-export type Entry = readonly [key: string, value: unknown];
-
-export function isScalar(value: unknown): boolean {
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+export interface Entry<Value = unknown> {
+  key: string;
+  value: Value;
 }
 
-/** The entries of `data`, in the order in which they are to be written. */
-export function entriesOf(data: Data, { sort }: Settings): Entry[] {
-  const entries: [string, unknown, number][] = [];
-  const add = (value: unknown, key: unknown): number =>
-    entries.push([String(key), value, entries.length]);
+interface MapLike {
+  forEach(visit: (value: unknown, key: unknown) => void): void;
+}
 
+/** A `Map` or a `URLSearchParams` of any implementation. An own `get` is data, not a method. */
+function isMapLike(data: object): data is MapLike {
+  return hasMethod(data, "get") && !hasOwn(data, "get") && hasMethod(data, "forEach");
+}
+
+function isPair(item: unknown): boolean {
+  return Array.isArray(item) && item.length === 2;
+}
+
+export function entriesOf(data: Data): Entry[] {
   if (data === undefined || data === null) return [];
-  if (typeof (data as Map<unknown, unknown>).get === "function")
-    (data as Map<unknown, unknown>).forEach(add);
-  else if (isDictionary(data))
-    Object.keys(data).forEach((key) => add((data as Dictionary)[key], key));
-  else if (
-    !Array.isArray(data) ||
-    !data.every((pair) => Array.isArray(pair) && pair.length === 2 && add(pair[1], pair[0]))
-  )
+  const entries: Entry[] = [];
+  if (isMapLike(data)) {
+    data.forEach((value, key) => entries.push({ key: String(key), value }));
+  } else if (isDictionary(data)) {
+    for (const key of Object.keys(data)) entries.push({ key, value: (data as Dictionary)[key] });
+  } else if (Array.isArray(data) && data.every(isPair)) {
+    data.forEach((pair) => entries.push({ key: String(pair[0]), value: pair[1] }));
+  } else {
     throw new TypeError("The data must be an object or pairs");
-
-  // The third item keeps equal keys in order, whatever the engine's sort.
-  if (sort)
-    entries.sort(
-      (a, b) => (sort === true ? +(a[0] > b[0]) - +(a[0] < b[0]) : sort(a[0], b[0])) || a[2] - b[2],
-    );
-  return entries as never;
+  }
+  return entries;
 }
 
-/** A copy made of arrays, plain objects, scalars and null. Undefined if it is to be left out. */
-export function simplify(
-  given: unknown,
-  path: Path,
-  ancestors: unknown[],
-  settings: Settings,
-): unknown {
-  if (settings.drop.indexOf(given) >= 0) return;
-  checkDepth(path, settings);
-  if (typeof given === "bigint") return String(given);
-  if (!given || isScalar(given)) return given;
-  if (ancestors.indexOf(given) >= 0) refuse(path, "holds a cycle");
-  ancestors = ancestors.concat([given]);
+function compareCodeUnits(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
 
-  if (Array.isArray(given))
-    return given
-      .map((item, i) => simplify(item, path.concat(i), ancestors, settings))
-      .filter((item) => item !== undefined);
-  // A date, a URL and the like. An invalid date gives null.
-  if (typeof (given as Date).toJSON === "function" && (given as Date).toJSON() !== null)
-    return simplify((given as Date).toJSON(), path, ancestors, settings);
-  if (!isDictionary(given)) refuse(path, "holds a value with no text");
-
-  const copy: Dictionary = {};
-  entriesOf(given, settings).forEach((entry) => {
-    const value = simplify(entry[1], path.concat(entry[0]), ancestors, settings);
-    if (value !== undefined) setOwn(copy, entry[0], value);
-  });
-  return copy;
+/** Applies the option `sort`. Equal keys stay in order, though an engine's own sort may not be stable. */
+export function sorted(entries: Entry[], { sort }: Settings): Entry[] {
+  if (!sort) return entries;
+  const compare = sort === true ? compareCodeUnits : sort;
+  return entries
+    .map((_, position) => position)
+    .sort((a, b) => compare(entries[a].key, entries[b].key) || a - b)
+    .map((position) => entries[position]);
 }

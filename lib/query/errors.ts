@@ -1,20 +1,21 @@
-import type { Path } from "./options.js";
+import type { Steps } from "./steps.js";
 import type { Settings } from "./settings.js";
 
 /** The key is quoted, and cut short, because it may come from anyone and go to any log. */
-export function refuse(path: Path, problem: string, Type?: typeof RangeError): never {
-  throw new (Type || TypeError)(
-    `The key ${JSON.stringify(path.join(".").slice(0, 100))} ${problem}`,
-  );
+function message(path: Steps, problem: string): string {
+  return `The key ${JSON.stringify(path.join(".").slice(0, 100))} ${problem}`;
+}
+
+export function refuse(path: Steps, problem: string): never {
+  throw new TypeError(message(path, problem));
 }
 
 /** The first step of a path is at depth 0. */
-export function checkDepth(path: Path, settings: Settings): void {
-  if (path.length > settings.maxDepth + 1)
-    refuse(path, `is past maxDepth, ${settings.maxDepth}`, RangeError);
+export function checkDepth(path: Steps, { maxDepth }: Settings): void {
+  if (path.length > maxDepth + 1)
+    throw new RangeError(message(path, `is past maxDepth, ${maxDepth}`));
 }
 
-export function checkPairCount(count: number, key: string, settings: Settings): void {
-  if (count > settings.maxPairs)
-    refuse([key], `is past maxPairs, ${settings.maxPairs}`, RangeError);
+export function checkPairCount(count: number, key: string, { maxPairs }: Settings): void {
+  if (count > maxPairs) throw new RangeError(message([key], `is past maxPairs, ${maxPairs}`));
 }

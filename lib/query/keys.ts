@@ -1,32 +1,36 @@
-// The third layer: a decoded key to and from its path.
+// The third layer: a decoded key to its path, and each step of a path to its spelling.
 
-import { Char, codeUnitAt } from "../infra/char.js";
 import { indexBefore } from "../infra/strings.js";
-import { checkDepth, refuse } from "./errors.js";
-import type { Path, Step } from "./options.js";
+import { checkDepth } from "./errors.js";
+import { fitToSchema, isTextType, typeAt } from "./schema.js";
 import type { Settings } from "./settings.js";
+import { endsInAppend, isIndex, toStep, type Step, type Steps } from "./steps.js";
 
-/** A key that does not fit the syntax throughout is an ordinary name. */
-export function splitKey(key: string, settings: Settings): Path {
-  const { open, close, dot } = settings;
+/** A key that does not fit the syntax throughout, such as `a[b`, is an ordinary name. */
+export function splitKey(key: string, settings: Settings): Steps {
+  const { open, close, dot, indexes } = settings;
   let end = open ? nextMark(key, 0, settings) : 0;
-  if (end === 0) return [key];
+  if (end === 0 || end === key.length) return [key];
 
-  const path: Path = [key.slice(0, end)];
+  const path: Steps = [key.slice(0, end)];
   while (end < key.length) {
-    const isBracket = key[end] === open || key.slice(end, end + open.length) === open;
-    if (!isBracket && nextMark(key, end, settings) > end) return [key];
-    const start = end + (isBracket ? open : dot).length;
-    end = isBracket && close ? key.indexOf(close, start) : nextMark(key, start, settings);
-    let step: Step = key.slice(start, end);
-    if (isBracket) {
-      step = stepInBrackets(step);
-      if (
-        end < 0 ||
-        (typeof step === "string" && settings.nesting !== "bracket" && settings.nesting !== "mixed")
-      )
-        return [key];
+    let step: Step;
+    if (isAt(key, open, end)) {
+      const start = end + open.length;
+      end = close ? indexBefore(key, close, start, key.length) : nextMark(key, start, settings);
+      if (close && end === key.length) return [key];
+      step = key.slice(start, end);
+      if (step === "") step = null;
+      else if (indexes !== "none") step = toStep(step);
+      if (typeof step === "string" && !settings.namesInBrackets) return [key];
       end += close.length;
+    } else if (dot && isAt(key, dot, end)) {
+      const start = end + dot.length;
+      end = nextMark(key, start, settings);
+      step = key.slice(start, end);
+      if (indexes === "dot") step = toStep(step);
+    } else {
+      return [key];
     }
     path[path.length] = step;
     checkDepth(path, settings);
@@ -34,33 +38,50 @@ export function splitKey(key: string, settings: Settings): Path {
   return path;
 }
 
-/** Digits with no leading zero are an index, and nothing is the end of the array. */
-function stepInBrackets(text: string): Step {
-  let index: number | null = null;
-  for (let i = 0; i < text.length; i++) {
-    const c = codeUnitAt(text, i);
-    if (c < Char.Digit0 || c > Char.Digit9 || index === 0) return text;
-    index = (index || 0) * 10 + c - Char.Digit0;
-  }
-  return index;
+function isAt(key: string, mark: string, index: number): boolean {
+  return key[index] === mark || key.slice(index, index + mark.length) === mark;
 }
 
-function nextMark(key: string, start: number, settings: Settings): number {
-  const end = indexBefore(key, settings.open, start, key.length);
-  return settings.dot ? indexBefore(key, settings.dot, start, end) : end;
+function nextMark(key: string, start: number, { open, dot }: Settings): number {
+  const end = dot ? indexBefore(key, dot, start, key.length) : key.length;
+  return indexBefore(key, open, start, end);
 }
 
-/** Marks count whether or not they are escaped, so a name that holds one cannot be written. */
-export function joinKey(path: Path, settings: Settings): string {
-  let key = path[0] as string;
-  for (let i = 1; i < path.length; i++) {
-    const step = path[i];
-    key +=
-      settings.dot && typeof step === "string"
-        ? settings.dot + step
-        : settings.open + (step === null ? "" : step) + settings.close;
-  }
-  if (JSON.stringify(splitKey(key, settings)) !== JSON.stringify(path))
-    refuse(path, "would not read back; change nesting or the marks");
-  return key;
+/** The text that one more step adds to a key. */
+export function spellStep(step: Step, settings: Settings): string {
+  return followsDot(step, settings)
+    ? settings.dot + step
+    : settings.open + (step ?? "") + settings.close;
+}
+
+function followsDot(step: Step, { dot, open, indexes, namesInBrackets }: Settings): boolean {
+  if (!dot || step === null) return false;
+  if (isIndex(step)) return indexes === "dot";
+  // Brackets can hold the marks that would end a name after a dot: `f[a.b]`.
+  return !namesInBrackets || (step.indexOf(dot) < 0 && step.indexOf(open) < 0);
+}
+
+/** Where a pair's value belongs, and that value, which a formatter may change. */
+export interface Located {
+  path: Steps;
+  text: string | null;
+}
+
+export function locate(key: string, text: string | null, settings: Settings): Located {
+  if (!settings.formatter) return { path: fitToSchema(splitKey(key, settings), settings), text };
+  const read = settings.formatter.read(key, text);
+  checkDepth(read[0], settings);
+  return { path: fitToSchema(read[0], settings), text: read[1] };
+}
+
+/** Whether commas part this pair's value into items. They are text where the schema wants one text. */
+export function takesItems(key: string, value: string, settings: Settings): boolean {
+  if (!settings.schema) return true;
+  const { path } = locate(key, value, settings);
+  return endsInAppend(path) || !isTextType(typeAt(path, settings));
+}
+
+/** Whether the pair is a bare `a[]` that stands for an empty array. */
+export function isEmptyArray({ path, text }: Located, settings: Settings): boolean {
+  return settings.emptyArrays && text === null && endsInAppend(path);
 }

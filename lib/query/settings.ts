@@ -1,54 +1,132 @@
-import type { Options } from "./options.js";
+// Checks the caller's options, and fills in what they leave out.
 
-const DEFAULTS = {
-  arrayFormat: "repeat" as Options["arrayFormat"],
-  nesting: "none" as Options["nesting"],
-  separator: "&",
-  equals: "=",
-  comma: ",",
-  dot: ".",
-  brackets: ["[", "]"] as NonNullable<Options["brackets"]>,
-  drop: [] as readonly unknown[],
-  maxDepth: 32,
-  maxPairs: 1e6,
-};
+import { getMember, getOwn, hasOwn, type Dictionary } from "./objects.js";
+import type { Options, UpdateOptions, WithQueryOptions } from "./options.js";
+import type { Schema } from "./schema-types.js";
 
-const CHOICES: Record<string, string[] | undefined> = {
+type AllOptions = WithQueryOptions & UpdateOptions & { keepEscapes?: boolean };
+
+/** These have no default, or one that depends on other options. */
+type Unset = "space" | "escapeKeys" | "nulls" | "decode" | "encode" | "transform" | "formatter";
+
+/** The options, and what follows from them. A mark that is not in use is empty. */
+export interface Settings extends Required<Omit<AllOptions, Unset>>, Pick<AllOptions, Unset> {
+  open: string;
+  close: string;
+  /** Whether brackets may hold a name, and not just an index. */
+  namesInBrackets: boolean;
+  schema: Schema | undefined;
+}
+
+const BRACKETS = ["[", "]"] as const;
+const NOTHING: readonly unknown[] = [];
+
+/** Every setting is an own property, so that none is ever looked for on `Object.prototype`. */
+function defaults(nesting: Settings["nesting"]): Settings {
+  return {
+    space: undefined,
+    strict: false,
+    alsoEscape: "",
+    keepEscapes: false,
+    escapeKeys: undefined,
+    decode: undefined,
+    encode: undefined,
+    separator: "&",
+    equals: "=",
+    comma: ",",
+    escapedCommas: false,
+    bareKeys: "empty",
+    transform: undefined,
+    maxPairs: 1e6,
+    arrayFormat: "repeat",
+    nesting,
+    dot: ".",
+    brackets: BRACKETS,
+    indexes: "bracket",
+    formatter: undefined,
+    maxDepth: 32,
+    gaps: "close",
+    duplicates: "combine",
+    rows: "group",
+    emptyArrays: false,
+    types: false,
+    alwaysArray: false,
+    drop: NOTHING,
+    nulls: undefined,
+    booleans: "text",
+    sort: false,
+    sortParsed: false,
+    hashRoute: false,
+    append: false,
+    keepEmpty: false,
+    open: "",
+    close: "",
+    namesInBrackets: false,
+    schema: undefined,
+  };
+}
+
+const CHOICES: Record<string, unknown[]> = {
+  space: ["+", "%20"],
+  escapeKeys: ["names", "all", "none"],
+  bareKeys: ["empty", "null"],
   arrayFormat: ["repeat", "bracket", "index", "comma"],
   nesting: ["none", "dot", "bracket", "mixed", "json"],
-  bareKeys: ["empty", "null"],
+  indexes: ["bracket", "dot", "none"],
+  duplicates: ["combine", "first", "last"],
+  rows: ["group", "split"],
   nulls: ["bare", "empty", "text"],
-  space: ["+", "%20"],
+  booleans: ["text", "digits"],
 };
 
-/** Options with their defaults filled in. A mark that is not in use is empty. */
-export type Settings = Options & typeof DEFAULTS & { open: string; close: string };
-
-export function settle(options?: Options): Settings {
-  const settings = Object.create(DEFAULTS);
-  for (const name in options) {
-    const value = options[name as keyof Options];
-    if (value === undefined) continue;
-    const choices = CHOICES[name];
-    if (
-      choices
-        ? choices.indexOf(value as string) < 0
-        : name in DEFAULTS && (typeof value !== typeof settings[name] || (!value && value !== 0))
-    ) {
-      throw new TypeError(`The option ${name} cannot be ${JSON.stringify(value)}`);
+function isValid(name: string, value: unknown): boolean {
+  switch (name) {
+    case "separator":
+    case "equals":
+    case "comma":
+    case "dot":
+      return typeof value === "string" && value !== "";
+    case "alsoEscape":
+      return typeof value === "string" && !/[a-z\d]/i.test(value);
+    case "maxPairs":
+    case "maxDepth":
+      return typeof value === "number" && !isNaN(value);
+    case "brackets":
+    case "drop":
+      return Array.isArray(value);
+    case "gaps":
+      return value === "close" || value === "keep" || (typeof value === "number" && value >= 0);
+    default: {
+      const choices = getOwn(CHOICES, name);
+      return !choices || choices.indexOf(value) >= 0;
     }
-    settings[name] = value;
+  }
+}
+
+export function settle(options?: Options, defaultNesting?: Settings["nesting"]): Settings {
+  const settings = defaults(defaultNesting ?? "none");
+  for (const name in options) {
+    const value = getMember(options, name);
+    if (value === undefined || !hasOwn(settings, name)) continue;
+    if (!isValid(name, value))
+      throw new TypeError(`The option ${name} cannot be ${JSON.stringify(value)}`);
+    (settings as unknown as Dictionary)[name] = value;
   }
 
-  if (settings.arrayFormat !== "comma") settings.comma = "";
-  if (settings.nesting !== "dot" && settings.nesting !== "mixed") settings.dot = "";
-  settings.open =
-    settings.nesting === "json" ||
-    (settings.nesting === "none" && settings.arrayFormat === "repeat")
-      ? ""
-      : settings.brackets[0];
+  const { nesting, arrayFormat, types } = settings;
+  const isFlat = nesting === "none" && arrayFormat === "repeat" && !settings.emptyArrays;
+  settings.open = isFlat || nesting === "json" ? "" : settings.brackets[0];
   settings.close = settings.brackets[1];
+  settings.namesInBrackets = nesting === "bracket" || nesting === "mixed";
+  settings.schema = types && types !== true ? types : undefined;
+  if (nesting !== "dot" && nesting !== "mixed") settings.dot = "";
+  settings.escapeKeys ??= settings.strict ? "all" : "names";
+  if (arrayFormat !== "comma") settings.comma = "";
   return settings;
 }
 
 export const NO_OPTIONS = /*#__PURE__*/ settle();
+
+export function isDropped(value: unknown, { drop }: Settings): boolean {
+  return drop.length > 0 && drop.indexOf(value) >= 0;
+}

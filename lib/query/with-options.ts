@@ -1,11 +1,11 @@
+import { parseLink, withQuery, type Link } from "./edit/links.js";
+import { update } from "./edit/update.js";
 import type { Data } from "./entries.js";
-import { parseLink, withQuery, type Link, type WithQueryOptions } from "./links.js";
-import type { Pair } from "./options.js";
-import { parse, parsePairs } from "./parse.js";
+import type { Pair, UpdateOptions, WithQueryOptions } from "./options.js";
+import { parse, parsePairs } from "./read/parse.js";
 import type { Parsed } from "./schema-types.js";
 import { settle } from "./settings.js";
-import { stringify } from "./stringify.js";
-import { update, type UpdateOptions } from "./update.js";
+import { stringify } from "./write/stringify.js";
 
 /** The module's functions, with their options already given. */
 export interface Dialect<O> {
@@ -22,13 +22,11 @@ export interface Dialect<O> {
  *
  *     withOptions({ nesting: "bracket" }).parse("a[b]=1"); // { a: { b: "1" } }
  */
-export function withOptions<const O extends WithQueryOptions & UpdateOptions>(
-  options: O,
-): Dialect<O> {
+export function withOptions<O extends WithQueryOptions & UpdateOptions>(options: O): Dialect<O> {
   settle(options);
   return {
-    parse: (query) => parse(query, options),
-    parseLink: (link) => parseLink(link, options),
+    parse: (query) => parse<O>(query, options),
+    parseLink: (link) => parseLink<O>(link, options),
     parsePairs: (query) => parsePairs(query, options),
     stringify: (data) => stringify(data, options),
     withQuery: (link, params) => withQuery(link, params, options),

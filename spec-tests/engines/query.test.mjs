@@ -10,7 +10,13 @@ for (const [name, engine] of Object.entries(ENGINES)) {
   describeWith(engine.command, `queries on ${name}`, () => {
     it("runs the query module's examples", async () => {
       const parts = [QUERY_MODULE, source("spec-tests/query/examples.cjs")];
-      assert.deepEqual(await evaluate(engine, parts, "runQueryExamples(query)"), []);
+      assert.deepEqual(await evaluate(engine, parts, "failedExamples(query, queryExamples())"), []);
+    });
+
+    it("takes a Set for a list, if there are sets", async () => {
+      const code = `var set = typeof Set === "function" ? new Set([1, 2]) : [1, 2]`;
+      const result = await evaluate(engine, [QUERY_MODULE, code], "query.stringify({ a: set })");
+      assert.equal(result, "a=1&a=2");
     });
 
     it("holds the query key __proto__ as data, or refuses it", async () => {

@@ -36,6 +36,25 @@ function queryExamples() {
       return [key.toUpperCase(), value + "!"];
     },
   };
+  var indexed = { nesting: "bracket", arrayFormat: "index" };
+  var keep = plus(indexed, { gaps: "keep" });
+  var below20 = plus(indexed, { gaps: 20 });
+  var first = plus(bracket, { duplicates: "first" });
+  var last = plus(bracket, { duplicates: "last" });
+  var rows = { nesting: "bracket", arrayFormat: "bracket" };
+  var noIndexes = plus(rows, { indexes: "none" });
+  var dotIndexes = { nesting: "dot", arrayFormat: "index", indexes: "dot" };
+  var empties = plus(rows, { emptyArrays: true });
+  var escapedCommas = plus(comma, { escapedCommas: true });
+  var route = { hashRoute: true };
+  var quantities = plus(indexed, { types: { qty: { 77: "number", 1042: "number" } } });
+  var longIds = "u[1234567890123456702][n]=b&u[1234567890123456701][n]=a";
+  function plus(options, more) {
+    Object.keys(options).forEach(function (name) {
+      if (!(name in more)) more[name] = options[name];
+    });
+    return more;
+  }
   function upper(text) {
     return text.toUpperCase();
   }
@@ -120,12 +139,12 @@ function queryExamples() {
       ],
       { p: { n: 1 }, r: [{ n: 2 }] },
     ],
-    ["parse", ["n=", { types: { n: "number" } }], /"n" .* not one number/],
+    ["parse", ["n=+", { types: { n: "number" } }], /"n" .* not one number/],
     ["parse", ["n=0x10", { types: { n: "number" } }], /"n" .* not one number/],
     ["parse", ["n=9007199254740993", { types: { n: "number" } }], /"n" .* not one number/],
     ["parse", ["n=1&n=x", { types: { n: "number[]" } }], /"n.1" .* not one number/],
     ["parse", ["s=1&s=2", { types: { s: "string" } }], /"s" .* not one string/],
-    ["parse", ["b=1", { types: { b: "boolean" } }], /"b" .* not one boolean/],
+    ["parse", ["b=2", { types: { b: "boolean" } }], /"b" .* not one boolean/],
     ["parse", ["c=x", { types: { c: fails } }], /"c" .* not a colour/],
     ["parse", ["constructor=1", { types: {} }], { constructor: "1" }],
     ["parse", ["a=1&b=2&b=3", { alwaysArray: true }], { a: ["1"], b: ["2", "3"] }],
@@ -265,12 +284,237 @@ function queryExamples() {
     ["update", [{}, "n=x", { types: { n: "number" } }], /"n" .* not one number/],
     ["update", [[], "a=1"], /must be a plain object/],
 
+    // Gaps
+    ["parse", ["qty[1042]=2&qty[77]=5", indexed], { qty: ["5", "2"] }],
+    ["parse", ["qty[1042]=2&qty[77]=5", keep], { qty: { 77: "5", 1042: "2" } }],
+    ["parse", ["qty[1042]=2&qty[77]=5&qty[0]=1", quantities], { qty: { 0: "1", 77: 5, 1042: 2 } }],
+    ["parse", ["a[1]=y&a[0]=x&b[1]=y", keep], { a: ["x", "y"], b: { 1: "y" } }],
+    [
+      "parse",
+      ["a[0]=x&a[k]=y&b[k]=y&b[0]=x", keep],
+      { a: { 0: "x", k: "y" }, b: { 0: "x", k: "y" } },
+    ],
+    [
+      "parse",
+      ["a[5]=x&a[]=y&b[k]=x&b[]=y", keep],
+      { a: { 5: "x", 6: "y" }, b: { k: "x", 0: "y" } },
+    ],
+    ["parse", ["a[7][3]=x&a[7][3]=y", keep], { a: { 7: { 3: ["x", "y"] } } }],
+    [
+      "parse",
+      ["a[1000000000000000]=x&a[999999999999999]=y&a[]=z", keep],
+      { a: { 1000000000000000: "x", 999999999999999: "y", 1000000000000001: "z" } },
+    ],
+    ["parse", ["a[7]=1&a[3]=2", plus(keep, { types: { a: "number[]" } })], { a: [2, 1] }],
+    ["parse", ["a[0][5]=x&a[1][0]=y", keep], { a: [{ 5: "x" }, ["y"]] }],
+    ["parse", ["a[19]=x&b[20]=x", below20], { a: ["x"], b: { 20: "x" } }],
+    ["parse", [longIds, indexed], { u: [{ n: "a" }, { n: "b" }] }],
+    [
+      "parse",
+      [longIds, keep],
+      { u: { "1234567890123456701": { n: "a" }, "1234567890123456702": { n: "b" } } },
+    ],
+    [
+      "parse",
+      ["u[1234567890123456702].n=b&u[1234567890123456701].n=a", dot],
+      { u: [{ n: "a" }, { n: "b" }] },
+    ],
+    ["stringify", [{ qty: { 1042: 2 } }, indexed], /"qty.1042" .* set gaps: "keep"/],
+    ["stringify", [{ u: { "1234567890123456701": 1 } }, indexed], /set gaps: "keep"/],
+    ["stringify", [{ qty: { 1042: 2 } }, keep], "qty[1042]=2"],
+    ["stringify", [{ qty: { 1042: 2 } }, quantities], "qty[1042]=2"],
+    ["stringify", [{ qty: { 1042: 2 } }, { arrayFormat: "index", gaps: "keep" }], "qty[1042]=2"],
+    ["stringify", [{ a: [1, undefined, {}, 2] }, keep], "a[0]=1&a[3]=2"],
+    [
+      "stringify",
+      [{ r: [{ 5: 1 }, { 5: 2 }] }, plus(rows, { gaps: "keep" })],
+      "r[0][5]=1&r[1][5]=2",
+    ],
+    ["update", [{ qty: { 1042: "2" } }, "qty[1042]=3"], { qty: { 1042: "3" } }],
+    [
+      "update",
+      [{ qty: { 1042: "2", 5: "1" } }, "qty[7]=3&qty[1042]-="],
+      { qty: { 5: "1", 7: "3" } },
+    ],
+    ["update", [{ a: ["x", "y"] }, "a.0=z"], { a: ["z", "y"] }],
+    ["update", [{}, "qty[1042]=3", quantities], { qty: { 1042: 3 } }],
+    [
+      "update",
+      [{ a: ["x"] }, "a[5]=y&a[]=z&b[1]=y&b[0]=x", keep],
+      { a: { 0: "x", 5: "y", 6: "z" }, b: ["x", "y"] },
+    ],
+    ["update", [{ a: { 5: "x" } }, "a[5]=y", below20], { a: { 5: "y" } }],
+
+    // Duplicates
+    ["parse", ["on=0&on=1", first], { on: "0" }],
+    ["parse", ["on=0&on=1&f[a]=1&f[a]=2", last], { on: "1", f: { a: "2" } }],
+    ["parse", ["a[]=1&a[]=2", first], { a: ["1", "2"] }],
+    ["parse", ["a[]=1&a[]=2&b[0]=1&b[0]=2", last], { a: ["1", "2"], b: ["2"] }],
+    [
+      "parse",
+      ["a=1&a=2&n=1&n=2", plus(last, { types: { a: "string[]", n: "number" } })],
+      { a: ["1", "2"], n: 2 },
+    ],
+    ["parse", ["a=1&a[]=2", plus(first, { types: { a: "string[]" } })], { a: ["1", "2"] }],
+    ["parse", ["a=1&a[b]=2&c[d]=1&c=2", first], { a: "1", c: { d: "1" } }],
+    ["parse", ["a=1&a[b]=2&c[d]=1&c=2", last], { a: { b: "2" }, c: "2" }],
+    ["parse", ["a=1,2&a=3,4", plus(comma, { duplicates: "first" })], { a: ["1", "2"] }],
+    ["parse", ["a=1,2&a=,3,4", plus(comma, { duplicates: "last", drop: [""] })], { a: ["3", "4"] }],
+    ["parse", ["on=0&on=1", { types: { on: "boolean" } }], /"on" .* set duplicates/],
+    ["update", [{ a: "0" }, "a=1&a=2&b[]=1&b[]=2", first], { a: "1", b: ["1", "2"] }],
+    ["update", [{ a: "0" }, "a=1&a=2,3", plus(comma, { duplicates: "last" })], { a: ["2", "3"] }],
+
+    // Rows
+    [
+      "parse",
+      ["r[][who][id]=1&r[][n]=x&r[][who][id]=2&r[][n]=y", indexed],
+      {
+        r: [
+          { who: { id: "1" }, n: "x" },
+          { who: { id: "2" }, n: "y" },
+        ],
+      },
+    ],
+    [
+      "parse",
+      ["r[][t][]=1&r[][t][]=2&r[][u][0]=3&r[][u][0]=4", rows],
+      { r: [{ t: ["1", "2"], u: ["3"] }, { u: ["4"] }] },
+    ],
+    [
+      "parse",
+      ["r[][t]=1,2&r[][n]=x", plus(bracket, { arrayFormat: "comma" })],
+      { r: [{ t: ["1", "2"], n: "x" }] },
+    ],
+    [
+      "parse",
+      ["r[][a]=1&r[][b]=2", plus(rows, { rows: "split" })],
+      { r: [{ a: "1" }, { b: "2" }] },
+    ],
+    [
+      "stringify",
+      [{ r: [{ a: 1 }, { a: 2 }] }, plus(rows, { rows: "split" })],
+      "r[0][a]=1&r[1][a]=2",
+    ],
+    [
+      "stringify",
+      [{ r: [{ w: { id: 1 } }, { w: { id: 2 } }, 3] }, noIndexes],
+      "r[][w][id]=1&r[][w][id]=2&r[]=3",
+    ],
+    [
+      "stringify",
+      [{ r: [{ a: 1 }, { b: 2 }] }, noIndexes],
+      /"r.0.a" .* start each row with the same key/,
+    ],
+
+    // Indexes, empty arrays and commas
+    ["parse", ["a.0.b=1&a.1.b=2&c[0]=3", dotIndexes], { a: [{ b: "1" }, { b: "2" }], c: ["3"] }],
+    ["parse", ["a.0.b=1", dot], { a: { 0: { b: "1" } } }],
+    ["stringify", [{ a: [{ b: 1 }] }, dotIndexes], "a.0.b=1"],
+    ["stringify", [{ a: { 7: 1 } }, dotIndexes], /set gaps: "keep"/],
+    ["parse", ["a[0]=x", noIndexes], { a: { 0: "x" } }],
+    [
+      "parse",
+      ["a[7][n]=1", plus(noIndexes, { types: { a: [{ n: "number" }] } })],
+      { a: [{ n: 1 }] },
+    ],
+    ["stringify", [{ tags: [] }, { emptyArrays: true }], "tags[]"],
+    ["parse", ["tags[]", { emptyArrays: true }], { tags: [] }],
+    ["parse", ["a[]=&b[]&b[]=1&c[d][]&e", empties], { a: [""], b: ["1"], c: { d: [] }, e: "" }],
+    ["parse", ["n[]", { emptyArrays: true, types: { n: "number[]" }, drop: [null] }], { n: [] }],
+    ["stringify", [{ a: [[], [null]] }, empties], "a[0][]&a[1][0]"],
+    ["withQuery", ["/s?t[]=1", { t: [] }, empties], "/s?t[]"],
+    ["update", [{ t: ["1"] }, "t[]", empties], { t: [] }],
+    ["parse", ["a=1%2C2%2c3,4", escapedCommas], { a: ["1", "2", "3", "4"] }],
+    ["stringify", [{ a: ["1,2"] }, escapedCommas], /"a" .* change escapedCommas/],
+
+    // Keys that hold marks
+    ["parse", ["a[>=]=23", indexed], { a: { ">=": "23" } }],
+    [
+      "parse",
+      ["a%5B<=%5D[x]=1=2&b[x][==]=3", indexed],
+      { a: { "<=": { x: "1=2" } }, b: { x: { "==": "3" } } },
+    ],
+    ["parse", ["q=a[b]=c&d[e=f]&g[h=i]j=k", indexed], { q: "a[b]=c", "d[e": "f]", "g[h": "i]j=k" }],
+    ["parse", ["a[>=]=23"], { "a[>": "]=23" }],
+    ["stringify", [{ a: { ">=": 23 } }, plus(indexed, { encode: false })], "a[>=]=23"],
+    ["stringify", [{ "a[b": "c]=d" }, plus(indexed, { encode: false })], /would not read back/],
+    ["withQuery", ["?a[>=]=1&a[<=]=9", { "a[>=]": 2 }, indexed], "?a[%3E%3D]=2&a[<=]=9"],
+    ["update", [{ a: { ">=": "1", b: "2" } }, "a[>=]-="], { a: { b: "2" } }],
+    ["stringify", [{ "page[size]": 10 }, indexed], "page[size]=10"],
+    [
+      "stringify",
+      [{ "a.b": { c: [1] }, "ids[]": [1, 2] }, plus(mixed, { arrayFormat: "index" })],
+      "a.b.c[0]=1&ids[]=1&ids[]=2",
+    ],
+    ["withQuery", ["/s", { "ids[]": [1, 2] }, comma], "/s?ids[]=1,2"],
+    ["withQuery", ["/s?ids[0]=7&x=1&ids%5B%5D=8", { "ids[]": [1] }, indexed], "/s?ids[]=1&x=1"],
+    [
+      "withQuery",
+      ["?p[size]=5&p[n]=2&p[size][x]=1", { "p[size]": 10 }, indexed],
+      "?p[size]=10&p[n]=2",
+    ],
+    ["parse", ["f[a.b]=1", mixed], { f: { "a.b": "1" } }],
+    ["stringify", [{ f: { "a.b": { c: 1 } } }, mixed], "f[a.b].c=1"],
+    ["stringify", [{ a: { $and: "$" } }, plus(indexed, { escapeKeys: "none" })], "a[$and]=%24"],
+    ["stringify", [{ "a+b": 1 }, { escapeKeys: "none" }], /"a\+b" .* change escapeKeys/],
+    ["stringify", [{ a: ["*"] }, plus(rows, { strict: true, escapeKeys: "names" })], "a[]=%2A"],
+
+    // What forms send
+    ["parse", ["q=red,+large", plus(comma, { types: { q: "string" } })], { q: "red, large" }],
+    [
+      "parse",
+      [
+        "f[q]=a%2Cb,c&t[]=a,b",
+        plus(escapedCommas, { nesting: "bracket", types: { f: { q: upper }, t: "string[]" } }),
+      ],
+      { f: { q: "A,B,C" }, t: ["a", "b"] },
+    ],
+    [
+      "parse",
+      ["n&t&u", { bareKeys: "null", types: { n: "number", t: "string[]", u: upper } }],
+      { n: null, t: null, u: null },
+    ],
+    [
+      "parse",
+      ["n=null&s=null", { nulls: "text", types: { n: "number", s: "string" } }],
+      { n: null, s: "null" },
+    ],
+    ["parse", ["n=&b=&s=", { types: { n: "number", b: "boolean", s: "string" } }], { s: "" }],
+    ["parse", ["a=&a=1&b=&b=", { types: { a: "number[]", b: "number[]" } }], { a: [1] }],
+    [
+      "parse",
+      ["b=1&b=0&b=on&b=off", { types: { b: "boolean[]" } }],
+      { b: [true, false, true, false] },
+    ],
+    ["update", [{ n: 1, m: 2 }, "n=", { types: { n: "number" } }], { m: 2 }],
+    ["stringify", [{ a: [true, false] }, { booleans: "digits" }], "a=1&a=0"],
+    ["escape", ["a-~", { strict: true, alsoEscape: "~-" }], "a%2D%7E"],
+
+    // Hash routes
+    ["parseLink", ["/?x=1#/list?p=2#top", route], { p: "2" }],
+    ["parseLink", ["/?x=1", route], {}],
+    ["withQuery", ["/?p=1#/list?p=2&t=%7e#top", { p: 3 }, route], "/?p=1#/list?p=3&t=%7e#top"],
+    ["withQuery", ["/#/list?p=2", { p: undefined }, route], "/#/list"],
+    ["withQuery", ["/app", { p: 2 }, route], "/app#?p=2"],
+    ["withQuery", ["/app", { p: undefined }, route], "/app"],
+
     // What a format cannot carry
+    ["stringify", [{ get: upper, a: 1 }, indexed], /"get" holds a value with no text/],
+    [
+      "stringify",
+      [{ a: { get: upper, forEach: upper } }, indexed],
+      /"a.(get|forEach)" holds a value with no text/,
+    ],
+    [
+      "stringify",
+      [{ a: [{ b: undefined }] }, indexed],
+      /"a" holds an empty item, which has no pairs; remove it/,
+    ],
     ["stringify", [{ a: { b: 1 } }], /"a" .* set nesting/],
     ["stringify", [{ a: [[1]] }, { arrayFormat: "index" }], /"a" .* set nesting/],
     ["stringify", [cycle, dot], /"b.c.b" holds a cycle/],
     ["stringify", [cycle, json], /"b.c.b" holds a cycle/],
-    ["stringify", [{ "a.b": 1 }, dot], /"a.b" would not read back; change nesting/],
+    ["stringify", [{ a: { "b.c": 1 } }, dot], /"a.b.c" would not read back; change nesting/],
     ["stringify", [{ a: { 0: 1 } }, bracket], /"a.0" would not read back/],
     ["stringify", [{ a: "1&b=2" }, { encode: false }], /"a" would not read back; change encode/],
     ["stringify", [{ "": null }], /"" would not read back/],
@@ -297,6 +541,8 @@ function queryExamples() {
     ["parse", ["", { arrayFormat: "brackets" }], /option arrayFormat cannot be "brackets"/],
     ["parse", ["a", { separator: "" }], /option separator cannot be ""/],
     ["parse", ["a", { maxDepth: "3" }], /option maxDepth cannot be "3"/],
+    ["parse", ["a", { gaps: true }], /option gaps cannot be true/],
+    ["parse", ["a", { duplicates: "all" }], /option duplicates cannot be "all"/],
     ["withOptions", [{ nesting: true }], /option nesting cannot be true/],
   ];
 }
@@ -317,9 +563,9 @@ function canonical(value) {
 }
 
 /** Returns the examples that failed, each with what it gave. */
-function runQueryExamples(query) {
+function failedExamples(query, examples) {
   var failed = [];
-  queryExamples().forEach(function (example) {
+  examples.forEach(function (example) {
     var expected = example[2];
     var actual;
     try {
@@ -335,4 +581,4 @@ function runQueryExamples(query) {
 }
 
 if (typeof module === "object")
-  module.exports = { queryExamples: queryExamples, runQueryExamples: runQueryExamples };
+  module.exports = { queryExamples: queryExamples, failedExamples: failedExamples };

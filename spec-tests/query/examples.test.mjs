@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { URL as OurURL, URLSearchParams as OurParams } from "evergreen-url";
 import * as query from "evergreen-url/query";
+import { inNewProcess } from "../support/run.mjs";
 import { queryExamples } from "./examples.cjs";
 
-const { parse, stringify, update, withOptions, withQuery } = query;
+const { parse, presets, stringify, update, withOptions, withQuery } = query;
 
 describe("the query module", () => {
   for (const [name, args, expected] of queryExamples()) {
@@ -24,9 +25,85 @@ describe("the query module", () => {
     );
   });
 
-  it("refuses a Set, a Map or a symbol as a value", () => {
-    for (const a of [new Set([1]), new Map([[1, 2]]), Symbol("s")])
-      assert.throws(() => stringify({ a }, { nesting: "json" }), /"a" holds a value with no text/);
+  it("refuses a Map, a symbol or bytes as a value", () => {
+    for (const a of [new Map([[1, 2]]), Symbol("s"), new Uint8Array(1), Buffer.from("hi")]) {
+      for (const nesting of ["none", "bracket", "json"])
+        assert.throws(() => stringify({ a }, { nesting }), /"a" holds a value with no text/);
+    }
+  });
+
+  it("takes a Set for a list", () => {
+    const a = new Set([1, 2]);
+    assert.equal(stringify({ a }), "a=1&a=2");
+    assert.equal(stringify({ f: { a } }, presets.rails), "f[a][]=1&f[a][]=2");
+    assert.equal(stringify({ a }, { nesting: "json", encode: false }), "a=[1,2]");
+    assert.equal(withQuery("/?a=0", { a }, { arrayFormat: "comma" }), "/?a=1,2");
+    assert.deepEqual(update({ a, b: a }, "a~=1&a[]=3", { types: true }), { a: [2, 3], b: a });
+    assert.deepEqual([...a], [1, 2]);
+  });
+
+  it("calls toJSON once", () => {
+    for (const options of [undefined, presets.qs, presets.rails, { nesting: "json" }]) {
+      let calls = 0;
+      const toJSON = () => ++calls;
+      stringify(
+        { a: [{ toJSON }], b: Object.assign(new Date(0), { toJSON }), c: new Set() },
+        options,
+      );
+      assert.equal(calls, 2);
+    }
+  });
+
+  it("sorts keys that are digits like any others, and what it reads only on request", () => {
+    const options = { nesting: "bracket", gaps: "keep", sort: true };
+    assert.equal(stringify({ a: { 9: 1, 10: 2 } }, options), "a[10]=2&a[9]=1");
+    assert.deepEqual(Object.keys(parse("b&a", options)), ["b", "a"]);
+    assert.deepEqual(Object.keys(parse("b&a", { ...options, sortParsed: true })), ["a", "b"]);
+  });
+
+  it("compares dates by their time in a patch", () => {
+    const types = { at: [(text) => new Date(text)] };
+    assert.deepEqual(update({ at: [new Date(0), new Date(1)] }, "at~=1970-01-01", { types }), {
+      at: [new Date(1)],
+    });
+  });
+
+  it("takes options that are inherited from another object", () => {
+    assert.equal(stringify({ a: [1] }, Object.create(presets.rails)), "a[]=1");
+  });
+
+  it("is not affected by what Object.prototype holds", async () => {
+    const names = [
+      ..."0 1 a b c $a $0 get set value forEach toJSON href isBuffer entries positions".split(" "),
+      ..."types sort strict nesting gaps drop encode decode transform formatter nulls".split(" "),
+      ..."append keepEmpty keepEscapes hashRoute alwaysArray duplicates unrelated".split(" "),
+    ];
+    function failuresWithEach(keys) {
+      const module = require("evergreen-url/query");
+      const { queryExamples, failedExamples } = require("./spec-tests/query/examples.cjs");
+      return keys.flatMap((key) =>
+        [true, "text", () => "text"].flatMap((value) => {
+          const examples = queryExamples();
+          Object.prototype[key] = value;
+          const failed = failedExamples(module, examples);
+          delete Object.prototype[key];
+          return failed.map((failure) => [key, ...failure]);
+        }),
+      );
+    }
+    assert.deepEqual(await inNewProcess(failuresWithEach, names), []);
+  });
+
+  it("makes no room for the indexes below a key", async () => {
+    function bytesForEachPair(options) {
+      const text = Array.from({ length: 20_000 }, (_, i) => `k${i}[1000]=1`).join("&");
+      const before = process.memoryUsage().heapUsed;
+      const result = require("evergreen-url/query").parse(text, options);
+      return (process.memoryUsage().heapUsed - before) / Object.keys(result).length;
+    }
+    // Room for 1,000 items would take 8,000 bytes.
+    for (const options of [presets.php, presets.rails])
+      assert.ok((await inNewProcess(bytesForEachPair, options)) < 3000);
   });
 
   it("writes only an object's own properties", () => {

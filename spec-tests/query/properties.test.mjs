@@ -14,6 +14,10 @@ import qs from "qs";
 import queryString from "query-string";
 import oracle from "whatwg-url";
 import { generateQuery } from "../../build/lib/conformance/diff/generate.js";
+import { entriesOf } from "../../build/lib/query/entries.js";
+import { settle } from "../../build/lib/query/settings.js";
+import { writeOrdinary } from "../../build/lib/query/write/shortcut.js";
+import { write } from "../../build/lib/query/write/writer.js";
 import { inNewProcess } from "../support/run.mjs";
 import { anyText, forAll, repeat, same } from "../support/seeded.mjs";
 
@@ -90,6 +94,86 @@ describe("the query module, seeded", () => {
     }
   }
 
+  it("reads back keys that are digits, empty arrays and null, where it is asked to", () => {
+    const key = fc.oneof(name, fc.constantFrom("5", "77", "1042", "1234567890123456701"));
+    const leaf = fc.oneof(text, fc.constant(null));
+    const options = fc.record({
+      arrayFormat: fc.constantFrom("bracket", "index"),
+      nesting: fc.constantFrom("dot", "bracket", "mixed"),
+      indexes: fc.constantFrom("bracket", "dot"),
+      rows: fc.constantFrom("group", "split"),
+      duplicates: fc.constantFrom("combine", "first", "last"),
+    });
+    forAll(tree(key, leaf, 0), options, (data, chosen) => {
+      const all = { ...chosen, gaps: "keep", emptyArrays: true, bareKeys: "null" };
+      assert.deepEqual(parse(stringify(data, all), all), data);
+    });
+  });
+
+  it("writes by the shortcut what it would write without it", () => {
+    const choices = {
+      nesting: ["none", "bracket", "bracket", "bracket", "dot"],
+      arrayFormat: ["repeat", "bracket", "index", "index"],
+      gaps: ["close", "keep", 20],
+      indexes: ["bracket", "bracket", "none"],
+      nulls: [undefined, "bare", "empty", "text"],
+      booleans: ["text", "digits"],
+      strict: [false, true],
+      escapeKeys: [undefined, "names", "all"],
+      space: [undefined, "+", "%20"],
+      alsoEscape: ["", "", "~", "["],
+      types: [false, true],
+      drop: [[], [], [null], [1]],
+      maxDepth: [32, 32, 0, 1],
+      maxPairs: [100, 100, 2],
+    };
+    const keys = ["a", "b", "c", "d", "x y", "é~*", "a.b", "7", "", "[", "]", "a[b]", "%5B"];
+    const leaves = [1, "a", "[=&]", "", true, null, undefined, 2n, new Date(0), new Date(NaN)];
+    let known = 0;
+    repeat(30_000, (random) => {
+      const value = (depth) => {
+        if (depth > 2 || !random.oneIn(3)) return random.pick(leaves);
+        return random.oneIn(2) ? random.several(0, 2, () => value(depth + 1)) : object(depth + 1);
+      };
+      const object = (depth) =>
+        Object.fromEntries(random.several(0, 2, () => [random.pick(keys), value(depth)]));
+      const data = object(0);
+      const options = Object.fromEntries(
+        Object.entries(choices).map(([option, values]) => [option, random.pick(values)]),
+      );
+      const settings = settle(options);
+      const quick = writeOrdinary(data, settings);
+      if (quick === undefined) return;
+      known++;
+      same(quick, write(entriesOf(data), settings), [data, options]);
+    });
+    assert.ok(known > 10_000);
+  });
+
+  it("edits an array as a plain one would be edited, a step at a time", () => {
+    repeat(2000, (random) => {
+      const item = () => String(random.below(6));
+      const before = random.several(1, 20, item);
+      let model = [...before];
+      const patch = random.several(1, 30, () => {
+        const value = item();
+        const index = random.below(model.length + 2);
+        const without = model.filter((each) => each !== value);
+        const [text, result] = random.pick([
+          [`a[]=${value}`, [...model, value]],
+          [`a-=${value}`, without],
+          [`a~=${value}`, without.length < model.length ? without : [...model, value]],
+          [`a[${index}]-=`, model.toSpliced(index, 1)],
+          [`a[${index}]=${value}`, model.toSpliced(index, 1, value)],
+        ]);
+        model = result;
+        return text;
+      });
+      const options = { duplicates: "last", keepEmpty: true };
+      same(update({ a: before }, patch.join("&"), options), { a: model }, [before, patch]);
+    });
+  });
+
   it("reads back JSON", () => {
     const container = fc.oneof(
       fc.array(fc.jsonValue({ maxDepth: 2 })),
@@ -123,7 +207,8 @@ describe("the query module, seeded", () => {
     );
     let written = 0;
     forAll(
-      tree(text, text, 2),
+      // A key at the top level that holds marks is a path, so there the key is plain.
+      tree(text, text, 2).map((value) => ({ k: value })),
       marks,
       fc.constantFrom(...Object.keys(SHORTEST)),
       fc.constantFrom("dot", "bracket", "mixed"),
@@ -146,16 +231,23 @@ describe("the query module, seeded", () => {
     const key = fc.array(fc.constantFrom(".a", ".b", "[]", "[0]", "[1]", "[7]"), { maxLength: 3 });
     const leaves = (value) =>
       typeof value === "string" ? [+value] : Object.values(value).flatMap(leaves);
-    forAll(fc.array(key), (keys) => {
-      const result = parse(keys.map((steps, i) => `k${steps.join("")}=${i}`).join("&"), {
-        nesting: "mixed",
-      });
-      assert.deepEqual(
-        leaves(result).sort((a, b) => a - b),
-        [...keys.keys()],
-      );
-      assert.deepEqual(result, JSON.parse(JSON.stringify(result)));
-    });
+    forAll(
+      fc.array(key),
+      fc.constantFrom("close", "keep", 5),
+      fc.constantFrom("group", "split"),
+      (keys, gaps, rows) => {
+        const result = parse(keys.map((steps, i) => `k${steps.join("")}=${i}`).join("&"), {
+          nesting: "mixed",
+          gaps,
+          rows,
+        });
+        assert.deepEqual(
+          leaves(result).sort((a, b) => a - b),
+          [...keys.keys()],
+        );
+        assert.deepEqual(result, JSON.parse(JSON.stringify(result)));
+      },
+    );
   });
 
   it("sets a parameter on a link and touches nothing else", () => {
@@ -226,7 +318,7 @@ describe("the query module, seeded", () => {
       ".toString",
       ".length",
       ".push",
-      ".positions",
+      ".gaps",
       "[]",
       "[0]",
       "[5]",
@@ -247,9 +339,12 @@ describe("the query module, seeded", () => {
 
     function useAll({ parse, stringify, update }, inputs) {
       return inputs.map((input) => {
-        const results = [{}, { nesting: "mixed", alwaysArray: true }, { nesting: "json" }].map(
-          (options) => parse(input, options),
-        );
+        const results = [
+          {},
+          { nesting: "mixed", alwaysArray: true },
+          { nesting: "json" },
+          { nesting: "mixed", gaps: "keep", duplicates: "last" },
+        ].map((options) => parse(input, options));
         return [...results, update(results[1], input), stringify(results[1], { nesting: "json" })];
       });
     }

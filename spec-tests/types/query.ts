@@ -1,6 +1,6 @@
 // Compiled, never run: what TypeScript infers from the query module's options.
 
-import { parse, parseLink, withOptions } from "evergreen-url/query";
+import { parse, parseLink, presets, stringify, withOptions, withQuery } from "evergreen-url/query";
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -37,6 +37,18 @@ is<number[] | undefined>()(parseLink("", { types: { n: "number[]" } }).n);
 is<number | undefined>()(
   withOptions({ nesting: "dot", types: { a: { b: "number" } } }).parse("").a?.b,
 );
+
+is<number | null | undefined>()(parse("", { bareKeys: "null", types: { n: "number" } }).n);
+is<number | undefined>()(parseLink("", { hashRoute: true, types: { n: "number" } }).n);
+
+is<string | null | (string | null)[] | undefined>()(parse("", presets.queryString).a);
+is<number | undefined>()(parse("", { ...presets.php, types: { n: "number" } }).n);
+is<Date | undefined>()(parse("", { types: { at: (text) => new Date(text) } }).at);
+is<string | string[] | undefined>()(parseLink("", { transform: (key, text) => [key, text] }).a);
+is<string>()(stringify({}, presets.qs));
+is<string>()(withQuery("", {}, { ...presets.rails, hashRoute: true }));
+// @ts-expect-error A preset is frozen.
+presets.qs.strict = true;
 
 // @ts-expect-error There is no such type.
 parse("", { types: { n: "integer" } });
