@@ -26,4 +26,11 @@ module.exports = [
       return lib.parseNested(query);
     },
   },
+  {
+    title: "Stringify a nested object as qs does",
+    inputs: "nestedObjects",
+    run: function (lib, object) {
+      return lib.stringifyAsQs(object);
+    },
+  },
 ];

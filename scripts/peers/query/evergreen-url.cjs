@@ -1,4 +1,4 @@
-const { parse, stringify } = require("evergreen-url/query");
+const { parse, presets, stringify } = require("evergreen-url/query");
 
 const NESTED = { nesting: "bracket" };
 
@@ -6,4 +6,5 @@ module.exports = {
   parseFlat: parse,
   stringifyFlat: stringify,
   parseNested: (query) => parse(query, NESTED),
+  stringifyAsQs: (object) => stringify(object, presets.qs),
 };

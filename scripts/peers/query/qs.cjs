@@ -1,3 +1,8 @@
 const { parse, stringify } = require("qs");
 
-module.exports = { parseFlat: parse, stringifyFlat: stringify, parseNested: parse };
+module.exports = {
+  parseFlat: parse,
+  stringifyFlat: stringify,
+  parseNested: parse,
+  stringifyAsQs: stringify,
+};
