@@ -78,6 +78,9 @@ function internationalDomain() {
   return random.oneIn(3) ? generateDomain(random) : random.several(1, 3, label).join(".");
 }
 
+/** The parser reads long input in another way. */
+const PADDINGS = ["#", "?", "/", "/../"].map((start) => start + "a".repeat(1024));
+
 function step() {
   if (!random.oneIn(4)) return generateAssignment(random);
   const text = () => (random.oneIn(2) ? random.pick(["a", "b", ""]) : generateQuery(random));
@@ -93,6 +96,11 @@ const KINDS = {
   "absolute URLs": [5, () => [generateAbsoluteURL(random)], parse],
   "nearly serialized URLs": [5, () => [nearlySerialized()], parse],
   references: [5, () => [generateReference(random), nearlySerialized()], parse],
+  "long references": [
+    1,
+    () => [generateReference(random) + random.pick(PADDINGS), validURL()],
+    parse,
+  ],
   "international hosts": [1, () => [`https://${internationalDomain()}/`], parse],
   "setter sequences": [
     5,

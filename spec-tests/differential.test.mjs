@@ -69,6 +69,14 @@ describe("seeded differential tests", () => {
     });
   });
 
+  it("parses long input, whose path is read another way", () => {
+    repeat(1500, (random) => {
+      const padding = `#${"a".repeat(random.oneIn(10) ? 10000 : 1024)}`;
+      const args = [generateReference(random) + padding, generateAbsoluteURL(random)];
+      agree(args, ({ URL }) => componentsOf(URL.parse(...args)));
+    });
+  });
+
   it("parses arbitrary text in each place", () => {
     forAll(anyText, (text) => {
       for (const prefix of [

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { parseURL, serializeURL, URL, URLSearchParams } from "evergreen-url";
+import { URL, URLSearchParams } from "evergreen-url";
 import fc from "fast-check";
 import {
   generateAbsoluteURL,
@@ -10,6 +10,7 @@ import { basicURLParser } from "../build/lib/parser/basic-url-parser.js";
 import { recordOf } from "../build/lib/parser/serialized-url.js";
 import { serialize } from "../build/lib/parser/serializer.js";
 import { recognizeSerialized } from "../build/lib/parser/shortcut.js";
+import { record } from "../build/lib/validation/recorder.js";
 import { anyText, forAll, repeat, same } from "./support/seeded.mjs";
 
 function offsetsOf({ href, hostStart, hostEnd, pathStart, pathEnd }) {
@@ -18,11 +19,9 @@ function offsetsOf({ href, hostStart, hostEnd, pathStart, pathEnd }) {
 
 /** Returns whether the shortcut said yes. */
 function checkShortcut(input) {
-  const record = parseURL(input);
-  same(URL.parse(input)?.href, record ? serializeURL(record) : undefined, input);
-  const recognized = recognizeSerialized(input);
-  if (!recognized) return false;
-  same(recognized, offsetsOf(basicURLParser(input, null)), input);
+  // With an observer the parser takes no shortcut.
+  same(offsetsOf(basicURLParser(input, null)), offsetsOf(record(input, null).result), input);
+  if (!recognizeSerialized(input)) return false;
   return true;
 }
 
@@ -41,6 +40,8 @@ describe("seeded properties", () => {
     for (const href of [
       "https://a-1.b.test:8080/a/.b/c..?q=1#f",
       "http://a/",
+      "https://a.fade:59999?q",
+      "http://10.0.255.1:801/",
       "http://1.x:81/%2/e/./",
       "https://0.xa:44/.%2f/..a",
     ]) {

@@ -14,10 +14,13 @@ const shapeOf = (library) =>
   );
 
 describe("the main entry", () => {
-  it("has whatwg-url's exports and no others", () => {
+  it("has whatwg-url's exports, and the percentDecode of its older majors", () => {
     const { default: defaultExport, ...named } = esm;
     for (const library of [cjs, named, defaultExport])
-      assert.deepEqual(shapeOf(library), shapeOf(oracle));
+      assert.deepEqual(
+        shapeOf(library),
+        shapeOf({ ...oracle, percentDecode: oracle.percentDecodeBytes }),
+      );
   });
 
   it("sets credentials on a record", () => {

@@ -49,7 +49,7 @@ function createPrototype(): object {
     const { index, kind } = slots;
     const list = slots.params.list;
     if (index >= list.length) return { value: undefined, done: true };
-    slots.index += 2;
+    slots.index = index + 2;
     return { value: itemAt(list, index, kind), done: false };
   });
   definePrototype(prototype, BRAND);

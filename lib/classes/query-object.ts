@@ -1,6 +1,6 @@
 // A URL's https://url.spec.whatwg.org/#concept-url-query-object, and keeping the two in step.
 
-import { indexBefore } from "../infra/strings.js";
+import { withQuery } from "../parser/splice.js";
 import { queryOf, type SerializedURL } from "../parser/serialized-url.js";
 import {
   parseUrlencoded,
@@ -10,7 +10,7 @@ import {
 import { hide, reveal } from "../webidl/side-table.js";
 import type { ParamsSlots } from "./params-slots.js";
 import { createQueryObject } from "./url-search-params.js";
-import { store, type URLSlots } from "./url-slots.js";
+import type { URLSlots } from "./url-slots.js";
 
 /** How many edits are written back at once. Setting up to put them off costs about as much as these. */
 const enum Updates {
@@ -30,14 +30,12 @@ export function queryObjectOf(slots: URLSlots): object {
   return params.owner;
 }
 
-/** As `store`, and makes the query object follow the new query. */
-export function storeWithQuery(slots: URLSlots, url: SerializedURL): void {
+/** Gives the query object, if there is one yet, the query that its URL is about to get. */
+export function reloadQueryObject(slots: URLSlots, query: string | null): void {
   const params = reveal<ParamsSlots>(slots);
-  if (params) {
-    if (!Object.isExtensible(slots)) throw new TypeError(FROZEN);
-    params.list = listOf(url);
-  }
-  store(slots, url);
+  if (!params) return;
+  if (!Object.isExtensible(slots)) throw new TypeError(FROZEN);
+  params.list = parseUrlencoded(query || "");
 }
 
 /** https://url.spec.whatwg.org/#concept-urlsearchparams-update */
@@ -51,7 +49,7 @@ function updater(slots: URLSlots, params: ParamsSlots): () => void {
       params.list = listOf(slots);
       throw new TypeError(FROZEN);
     } else if (count++ < Updates.Immediate) {
-      slots.href = withQuery(slots.href, slots.pathEnd, params.list);
+      slots.href = withList(slots.href, slots.pathEnd, params.list);
     } else {
       markStale = deferUpdates(slots, params);
     }
@@ -68,7 +66,7 @@ function deferUpdates(slots: URLSlots, params: ParamsSlots): () => void {
   let isStale = true;
   Object.defineProperty(slots, "href", {
     get() {
-      if (isStale) href = withQuery(href, slots.pathEnd, params.list);
+      if (isStale) href = withList(href, slots.pathEnd, params.list);
       isStale = false;
       return href;
     },
@@ -84,8 +82,6 @@ function listOf(url: SerializedURL): TupleList {
   return parseUrlencoded(queryOf(url) || "");
 }
 
-function withQuery(href: string, pathEnd: number, list: TupleList): string {
-  const query = serializeUrlencoded(list);
-  const fragment = href.slice(indexBefore(href, "#", pathEnd, href.length));
-  return href.slice(0, pathEnd) + (query && `?${query}`) + fragment;
+function withList(href: string, pathEnd: number, list: TupleList): string {
+  return withQuery({ href, pathEnd }, serializeUrlencoded(list) || null);
 }

@@ -11,6 +11,13 @@ export function findTuple(list: TupleList, name: string, value?: string): number
   return -1;
 }
 
+/** Not `push`, which takes Hermes twice as long. */
+export function appendTuple(list: TupleList, name: string, value: string): void {
+  const length = list.length;
+  list[length] = name;
+  list[length + 1] = value;
+}
+
 /** Removes, from index `start` on, every tuple with this name, and this value if one is given. */
 export function removeTuples(list: TupleList, start: number, name: string, value?: string): void {
   let kept = start;

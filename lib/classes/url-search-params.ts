@@ -18,7 +18,7 @@ import { ITERATOR } from "../webidl/symbols.js";
 import { defineInspect, inBraces } from "./inspect.js";
 import { createIterator, Kind, type URLSearchParamsIterator } from "./params-iterator.js";
 import { initialize, paramsSlots, update, type ParamsSlots } from "./params-slots.js";
-import { findTuple, removeTuples, sortTuples } from "./tuple-list.js";
+import { appendTuple, findTuple, removeTuples, sortTuples } from "./tuple-list.js";
 
 /** What `new URLSearchParams()` takes: pairs, a record, or a query string. */
 export type URLSearchParamsInit = Iterable<readonly string[]> | Record<string, string> | string;
@@ -59,7 +59,7 @@ class URLSearchParams {
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    params.list.push(name, value);
+    appendTuple(params.list, name, value);
     update(params);
   }
 
@@ -108,7 +108,7 @@ class URLSearchParams {
     const list = params.list;
     const index = findTuple(list, name);
     if (index < 0) {
-      list.push(name, value);
+      appendTuple(list, name, value);
     } else {
       list[index + 1] = value;
       removeTuples(list, index + 2, name);

@@ -1,27 +1,31 @@
 import { Char, without } from "../infra/char.js";
 import { Failure, throwIfUndecided } from "../infra/failure.js";
-import { parseInto } from "../parser/basic-url-parser.js";
+import { parseComponent, parseInto } from "../parser/basic-url-parser.js";
 import { setThePassword, setTheUsername } from "../parser/credentials.js";
 import { State } from "../parser/machine.js";
 import { serializeOrigin } from "../parser/origin.js";
 import { cannotHaveAUsernamePasswordPort, type ParsedURL } from "../parser/record.js";
 import {
+  hasOpaquePath,
   hostAndPortOf,
   hostnameOf,
   passwordOf,
   pathOf,
   portOf,
-  queryEndOf,
+  hashOf,
+  searchOf,
+  queryOf,
   recordOf,
   schemeEndOf,
   usernameOf,
 } from "../parser/serialized-url.js";
 import { serialize } from "../parser/serializer.js";
+import { withFragment, withPath, withQuery } from "../parser/splice.js";
 import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
 import { apiURLParser, parseOrThrow } from "./api-url-parser.js";
 import { defineInspect } from "./inspect.js";
-import { queryObjectOf, storeWithQuery } from "./query-object.js";
+import { queryObjectOf, reloadQueryObject } from "./query-object.js";
 import type { URLSearchParams } from "./url-search-params.js";
 import { findURLSlots, initialize, store, urlSlots } from "./url-slots.js";
 
@@ -67,7 +71,10 @@ class URL {
   }
 
   set href(value: string) {
-    storeWithQuery(urlSlots(this), parseOrThrow(toDOMString(value)));
+    const slots = urlSlots(this);
+    const url = parseOrThrow(toDOMString(value));
+    reloadQueryObject(slots, queryOf(url));
+    store(slots, url);
   }
 
   /** The scheme, host and port, as in "https://example.com:8080"; or "null" if the origin is opaque. */
@@ -146,29 +153,23 @@ class URL {
   }
 
   set pathname(value: string) {
-    set(this, value, (url, input) => {
-      if (url.hasOpaquePath) return;
-      url.path = "";
-      parseInto(url, input, State.PathStart);
-    });
+    const url = urlSlots(this);
+    const input = toDOMString(value);
+    if (!hasOpaquePath(url)) store(url, withPath(url, parseComponent(url, input, State.PathStart)));
   }
 
   /** "?" and the query, or "" if that is absent or empty. */
   get search(): string {
-    const url = urlSlots(this);
-    return withMark(url.href, url.pathEnd, queryEndOf(url));
+    return searchOf(urlSlots(this));
   }
 
   set search(value: string) {
-    set(
-      this,
-      value,
-      (url, input) => {
-        url.query = null;
-        if (input !== "") parseInto(url, without(Char.QuestionMark, input), State.Query);
-      },
-      storeWithQuery,
-    );
+    const url = urlSlots(this);
+    const input = toDOMString(value);
+    const query =
+      input === "" ? null : parseComponent(url, without(Char.QuestionMark, input), State.Query);
+    reloadQueryObject(url, query);
+    url.href = withQuery(url, query);
   }
 
   /** The query as pairs. It is always the same object, and edits to either show in the other. */
@@ -178,15 +179,15 @@ class URL {
 
   /** "#" and the fragment, or "" if that is absent or empty. */
   get hash(): string {
-    const url = urlSlots(this);
-    return withMark(url.href, queryEndOf(url), url.href.length);
+    return hashOf(urlSlots(this));
   }
 
   set hash(value: string) {
-    set(this, value, (url, input) => {
-      url.fragment = null;
-      if (input !== "") parseInto(url, without(Char.NumberSign, input), State.Fragment);
-    });
+    const url = urlSlots(this);
+    const input = toDOMString(value);
+    const fragment =
+      input === "" ? null : parseComponent(url, without(Char.NumberSign, input), State.Fragment);
+    url.href = withFragment(url, fragment);
   }
 
   /** The href. */
@@ -204,23 +205,13 @@ function toBase(base: unknown): string | undefined {
   return base === undefined ? base : toDOMString(base);
 }
 
-/** A query or a fragment with the "?" or "#" before it, or "" if that is all there is. */
-function withMark(href: string, start: number, end: number): string {
-  return end - start > 1 ? href.slice(start, end) : "";
-}
-
 /** Runs an attribute's setter steps on the URL's record, and keeps the outcome. */
-function set(
-  receiver: URL,
-  value: unknown,
-  steps: (url: ParsedURL, input: string) => void,
-  keep = store,
-): void {
+function set(receiver: URL, value: unknown, steps: (url: ParsedURL, input: string) => void): void {
   const slots = urlSlots(receiver);
   const input = toDOMString(value);
   const url = recordOf(slots);
   steps(url, input);
-  keep(slots, serialize(url));
+  store(slots, serialize(url));
 }
 
 function expose(): typeof URL {

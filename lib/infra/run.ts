@@ -9,15 +9,21 @@ function hasStickyFlag(): boolean {
 const STICKY = /*#__PURE__*/ hasStickyFlag();
 
 /** A pattern for `skip`. With the sticky flag it matches the run, and without it what ends one. */
-export type Run = RegExp & { readonly isRun?: true };
+export type Run = RegExp;
 
-/**
- * A run of the members of a character class, such as "a-z" or "^/?#". `wider` is a pattern that never
- * fails and accepts more. Only an engine with the sticky flag uses it.
- */
-export function runOf(members: string, wider = `[${members}]*`): Run {
-  if (STICKY) return new RegExp(wider, "y");
-  return new RegExp(`[${members.charAt(0) === "^" ? members.slice(1) : `^${members}`}]|$`);
+/** `whole` matches the run. `end` finds its end, or else some place before that. */
+export function runMatching(whole: string, end: string): Run {
+  return STICKY ? new RegExp(whole, "y") : new RegExp(`${end}|$`);
+}
+
+/** A run of the members of a character class, such as "a-z". */
+export function runOf(members: string): Run {
+  return runMatching(`[${members}]*`, `[^${members}]`);
+}
+
+/** A run of anything but the members of a character class. */
+export function runUntil(members: string): Run {
+  return runMatching(`[^${members}]*`, `[${members}]`);
 }
 
 /** The index at which the run that starts at `start` ends. */
@@ -25,6 +31,5 @@ export function skip(input: string, start: number, run: Run): number {
   // On MuJS `lastIndex` counts bytes, and a repetition takes a stack frame for each character.
   if (!STICKY) return start + input.slice(start).search(run);
   run.lastIndex = start;
-  run.test(input);
-  return run.lastIndex;
+  return run.test(input) ? run.lastIndex : start;
 }

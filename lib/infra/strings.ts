@@ -6,6 +6,13 @@ import { IS_HERMES, Length } from "./tuning.js";
 const NON_ASCII = /[\u0080-\uffff]/;
 const SURROGATE = /[\ud800-\udfff]/;
 
+/** Where it exists it takes no time, for most strings. */
+const IS_WELL_FORMED = /*#__PURE__*/ findIsWellFormed();
+
+function findIsWellFormed(): (() => boolean) | undefined {
+  return (String.prototype as { isWellFormed?: () => boolean }).isWellFormed;
+}
+
 export function isASCIIString(input: string): boolean {
   return !NON_ASCII.test(input);
 }
@@ -45,7 +52,7 @@ export function fromCodePoints(codePoints: readonly number[]): string {
 
 /** https://infra.spec.whatwg.org/#javascript-string-convert */
 export function toScalarValueString(input: string): string {
-  if (!SURROGATE.test(input)) return input;
+  if (IS_WELL_FORMED ? IS_WELL_FORMED.call(input) : !SURROGATE.test(input)) return input;
   return input.replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (match) =>
     match[1] ? match : "\ufffd",
   );

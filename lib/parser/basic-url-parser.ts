@@ -1,9 +1,12 @@
 import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import { finish } from "./href-writer.js";
-import { State, type Machine, type Outcome, type QueryEncoder } from "./machine.js";
+import { current, State, type Machine, type Outcome, type QueryEncoder } from "./machine.js";
+import { setHost, setScheme } from "./output.js";
 import { isSpecialScheme, type ParsedURL } from "./record.js";
-import type { SerializedURL } from "./serialized-url.js";
+import { schemeOf, type SerializedURL } from "./serialized-url.js";
+import { recognizeSerialized } from "./shortcut.js";
+import { toPortOrPath } from "./states/authority.js";
 import { STATES } from "./states/index.js";
 import { schemeStartState } from "./states/scheme.js";
 import { hasTabOrNewline, removeTabsAndNewlines, trimControlsAndSpaces } from "./strip.js";
@@ -16,17 +19,27 @@ export function basicURLParser(
 ): SerializedURL | Failure {
   input = trimControlsAndSpaces(input);
   if (observer) input = removeTabsAndNewlines(input);
+  const known = observer ? null : recognizeSerialized(input);
+  if (known && known.pathStart < known.pathEnd) return known;
+
   const m = newMachine(input, base, null, State.None, encoder);
-  const failure = schemeStartState(m);
-  if (!failure) {
-    observer?.enter(State.None, m.pointer);
-    finish(m);
-    if (m.href === input) return m;
-  }
-  // No href has a tab or a newline, so input that is its own href is spared the search for them.
-  // The rare input that has one is parsed again without.
-  if (!hasTabOrNewline(input)) return failure || m;
-  return basicURLParser(removeTabsAndNewlines(input), base, encoder);
+  const failure = known ? resumeAfterHost(m, known) : schemeStartState(m);
+  // No state passes over a tab or a newline as plain text, so most input is spared the search for
+  // them. Input that has one is rare, and is parsed again without.
+  if ((failure || m.mayHaveTab) && hasTabOrNewline(input))
+    return basicURLParser(removeTabsAndNewlines(input), base, encoder);
+  if (failure) return failure;
+  observer?.enter(State.None, m.pointer);
+  finish(m);
+  return m;
+}
+
+/** Goes on from where the shortcut stopped. */
+function resumeAfterHost(m: Machine, { hostStart, hostEnd }: SerializedURL): Outcome {
+  setScheme(m, hostStart === "http://".length ? "http" : "https", true);
+  m.pointer = hostStart;
+  setHost(m, hostEnd);
+  return toPortOrPath(m, current(m));
 }
 
 /**
@@ -45,6 +58,25 @@ export function parseInto(
   m.isSpecial = isSpecialScheme(url.scheme);
   m.path = url.path;
   return STATES[(override || State.SchemeStart) - 1](m);
+}
+
+/**
+ * The same again, for a setter of the path, the query or the fragment. Those cannot fail and touch
+ * nothing else, so this needs no record, and just gives the new component.
+ */
+export function parseComponent(
+  url: SerializedURL,
+  input: string,
+  override: State.PathStart | State.Query | State.Fragment,
+): string {
+  const m = newMachine(input, null, null, override, undefined);
+  const scheme = schemeOf(url);
+  setScheme(m, scheme, isSpecialScheme(scheme));
+  STATES[override - 1](m);
+  if (m.mayHaveTab && hasTabOrNewline(input))
+    return parseComponent(url, removeTabsAndNewlines(input), override);
+  finish(m);
+  return m.href;
 }
 
 function newMachine(
@@ -66,6 +98,7 @@ function newMachine(
     scheme: "",
     isSpecial: false,
     path: "",
+    mayHaveTab: false,
     input,
     length: input.length,
     base,

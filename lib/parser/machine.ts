@@ -1,9 +1,11 @@
 // What the states of the basic URL parser share.
 
-import { Char, codeUnitAt } from "../infra/char.js";
+import { Char } from "../infra/char.js";
 import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
-import { runOf, skip } from "../infra/run.js";
+import { runUntil, skip } from "../infra/run.js";
+import { indexBefore } from "../infra/strings.js";
+import { IS_HERMES } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "../percent-encoding/encode-sets.js";
 import type { HrefWriter } from "./href-writer.js";
 import type { ParsedURL } from "./record.js";
@@ -65,18 +67,22 @@ export interface Machine extends HrefWriter, SerializedURL {
   isSpecial: boolean;
   /** The segments that the URL has before the path state adds those of the input. */
   path: string;
+  /** Whether a state has met text that is not plain, and that may hold a tab or a newline. */
+  mayHaveTab: boolean;
 }
 
-const AUTHORITY = /*#__PURE__*/ runOf("^/?#");
-const SPECIAL_AUTHORITY = /*#__PURE__*/ runOf("^/?#\\\\");
+const AUTHORITY = /*#__PURE__*/ runUntil("/?#");
+const SPECIAL_AUTHORITY = /*#__PURE__*/ runUntil("/?#\\\\");
 
+/** This is `charAt` written out. The states call it so often that each further call would show. */
 export function at(m: Machine, index: number): Char {
-  return index < m.length ? codeUnitAt(m.input, index) : Char.EOF;
+  if (index >= m.length) return Char.EOF;
+  return IS_HERMES ? m.input.charCodeAt(index) : "".charCodeAt.call(m.input, index);
 }
 
 /** The standard's c. */
 export function current(m: Machine): Char {
-  return m.pointer < m.length ? codeUnitAt(m.input, m.pointer) : Char.EOF;
+  return at(m, m.pointer);
 }
 
 export function isAtTwoSolidi(m: Machine): boolean {
@@ -94,6 +100,12 @@ export function endsAuthority(m: Machine, c: Char): boolean {
 /** The index of the next code unit that ends the authority, or else the input's length. */
 export function authorityEnd(m: Machine, start: number): number {
   return skip(m.input, start, m.isSpecial ? SPECIAL_AUTHORITY : AUTHORITY);
+}
+
+/** The index of the next "?" or "#", or else the input's length. */
+export function pathEnd(m: Machine, start: number): number {
+  if (endsPath(at(m, start))) return start;
+  return indexBefore(m.input, "?", start, indexBefore(m.input, "#", start, m.length));
 }
 
 /** Consumes c if it is "/", or "\" in a special URL. Returns whether it was. */

@@ -34,7 +34,6 @@ export function appendCredentials(
   } else {
     replace(m, m.pointer, end + 1, serializeCredentials(username, password));
   }
-  m.pointer = end + 1;
 }
 
 export function setHost(m: Machine, end: number, host?: string): void {

@@ -1,8 +1,14 @@
 // Operations on a path that is a list of segments, held as its serialization.
 
 import { Char, charAt, isASCIIAlpha } from "../infra/char.js";
+import { PATH_SET } from "../percent-encoding/encode-sets.js";
+import { utf8PercentEncode } from "../percent-encoding/encode.js";
 
-const DOT_SEGMENT = /(?:^|\/)(?:\.|%2[Ee]){1,2}(?:\/|$)/;
+/**
+ * A path that is being added to, in pieces of one or more segments each. As one string it would be
+ * copied every time that it was shortened after growing.
+ */
+export type PathPieces = string[];
 
 /** https://url.spec.whatwg.org/#start-with-a-windows-drive-letter */
 export function startsWithWindowsDriveLetter(input: string, start: number): boolean {
@@ -27,34 +33,35 @@ export function shortenPath(path: string, isFile: boolean): string {
 
 /** 1 for a single-dot URL path segment, 2 for a double-dot one, and 0 for any other. */
 function countDots(segment: string): number {
-  if (segment.length > "%2e%2e".length) return 0;
-  const dots = segment.indexOf("%") < 0 ? segment : segment.replace(/%2[Ee]/g, ".");
+  const dots =
+    charAt(segment, 0) === Char.Percent || charAt(segment, 1) === Char.Percent
+      ? segment.replace(/%2[Ee]/g, ".")
+      : segment;
   return dots === "." || dots === ".." ? dots.length : 0;
 }
 
-/** What the path state does at the end of each segment, for percent-encoded text such as "a/../b". */
-export function appendSegments(path: string, text: string, isFile: boolean): string {
-  if (!isFile && !DOT_SEGMENT.test(text)) return `${path}/${text}`;
-
-  // New segments wait in a list. Shortening a string that has just grown would copy it every time.
-  const added: string[] = [];
-  const segments = text.split("/");
-  for (let i = 0; i < segments.length; i++) {
-    const segment = segments[i];
-    const dots = countDots(segment);
-    if (dots > 0) {
-      if (dots === 2 && added.pop() === undefined) path = shortenPath(path, isFile);
-      if (i === segments.length - 1) added.push("");
-    } else if (
-      isFile &&
-      path === "" &&
-      added.length === 0 &&
-      startsWithWindowsDriveLetter(segment, 0)
-    ) {
-      path = `/${segment.charAt(0)}:`;
-    } else {
-      added.push(segment);
-    }
+/** What the path state does at the end of a segment. */
+export function appendSegment(
+  path: PathPieces,
+  segment: string,
+  isLast: boolean,
+  isFile: boolean,
+): void {
+  const dots = countDots(segment);
+  if (dots === 2) {
+    const shorter = shortenPath(path.pop() || "", isFile && path.length === 0);
+    if (shorter !== "") path.push(shorter);
   }
-  return added.length > 0 ? `${path}/${added.join("/")}` : path;
+  if (dots > 0) {
+    if (isLast) path.push("/");
+  } else if (
+    isFile &&
+    path.length === 0 &&
+    segment.length === 2 &&
+    startsWithWindowsDriveLetter(segment, 0)
+  ) {
+    path.push(`/${segment.charAt(0)}:`);
+  } else {
+    path.push(`/${utf8PercentEncode(segment, PATH_SET)}`);
+  }
 }

@@ -89,6 +89,18 @@ export function queryOf(url: SerializedURL): string | null {
   return end > url.pathEnd ? url.href.slice(url.pathEnd + 1, end) : null;
 }
 
+/** "?" and the query, or "" if that is absent or empty. */
+export function searchOf(url: SerializedURL): string {
+  const end = queryEndOf(url);
+  return end > url.pathEnd + 1 ? url.href.slice(url.pathEnd, end) : "";
+}
+
+/** "#" and the fragment, or "" if that is absent or empty. */
+export function hashOf(url: SerializedURL): string {
+  const start = queryEndOf(url);
+  return start < url.href.length - 1 ? url.href.slice(start) : "";
+}
+
 /** All the components. `serialize` is the inverse. */
 export function recordOf(url: SerializedURL): ParsedURL {
   const { href, hostStart, hostEnd, pathStart, pathEnd } = url;

@@ -1,8 +1,8 @@
-// Recognises, in one pass, the ordinary links that parsing and serializing would give back unchanged.
+// Recognises, in one pass, how much of an ordinary link the parser would give back unchanged.
 
 import { PLAIN_HOST_UNITS } from "../host/host.js";
-import { mayEndInANumber } from "../host/ipv4.js";
-import { Char, codeUnitAt, isASCIIDigit } from "../infra/char.js";
+import { isSerializedIPv4, mayEndInANumber } from "../host/ipv4.js";
+import { Char, charAt, codeUnitAt } from "../infra/char.js";
 import { indexBefore } from "../infra/strings.js";
 import type { SerializedURL } from "./serialized-url.js";
 
@@ -14,35 +14,43 @@ const enum Length {
   Max = 400,
 }
 
-/** A match stops at the end of the path, which leaves that index in `lastIndex`. */
+/** A match leaves the end of the path in `lastIndex`, or else the end of the host. */
 const SERIALIZED = /*#__PURE__*/ serializedPattern();
 
 function serializedPattern(): RegExp {
-  const parts = [
-    `^https?://[${PLAIN_HOST_UNITS}]+`,
-    // A port with no leading zero that is in range and is no scheme's default.
-    "(?::(?!80/|443/)[1-9][0-9]{0,3})?",
-    // Segments that cannot be dot segments, with no "\" and nothing from the path percent-encode set.
-    "(?:/(?!\\.|%2[Ee])[a-z$-.0-;@-[!=\\]_|~]*)+",
-    // A query with nothing from the special-query percent-encode set.
-    "(?=(?:\\?[?-~(-;!$-&=]*)?",
-    // A fragment with nothing from the fragment percent-encode set.
-    "(?:#[a-~#-;?-_!=]*)?$)",
-  ];
-  return new RegExp(parts.join(""), "g");
+  const host = `[${PLAIN_HOST_UNITS}]+`;
+  // With no leading zero, in range, and no scheme's default.
+  const port = "(?::(?!80\\b|443\\b)(?:[1-9]\\d{0,3}|[1-5]\\d{4}))?";
+  const anyPort = "(?::\\d*)?";
+  // Segments that cannot be dot segments, with no "\" and nothing from the path percent-encode set.
+  const path = "(?:/(?!\\.|%2[Ee])[a-z$-.0-;@-[!=\\]_|~]*)+";
+  // With nothing from the special-query percent-encode set, or from the fragment one.
+  const query = "(?:\\?[?-~(-;!$-&=]*)?";
+  const fragment = "(?:#[a-~#-;?-_!=]*)?";
+  return new RegExp(
+    `^https?://${host}(?:${port}${path}(?=${query}${fragment}$)|(?=${anyPort}(?:[/?#]|$)))`,
+    "g",
+  );
 }
 
-/** The URL whose href is `input`, whatever the base; or null for "don't know". */
+/**
+ * Null means "don't know". Otherwise the result holds whatever the base. If it has a path, all of
+ * `input` is serialized. If not, that is only known as far as `hostEnd`.
+ */
 export function recognizeSerialized(input: string): SerializedURL | null {
-  const length = input.length;
-  if (length > Length.Max || length === 0 || codeUnitAt(input, 0) !== Char.LowerH) return null;
-  const pathStart = input.indexOf("/", "https://".length);
+  if (input.length > Length.Max || charAt(input, 0) !== Char.LowerH) return null;
   SERIALIZED.lastIndex = 0;
-  if (pathStart < 0 || !SERIALIZED.test(input)) return null;
+  if (!SERIALIZED.test(input)) return null;
 
+  const pathEnd = SERIALIZED.lastIndex;
   const hostStart = codeUnitAt(input, 4) === Char.Colon ? "http://".length : "https://".length;
-  const mayHavePort = isASCIIDigit(codeUnitAt(input, pathStart - 1));
-  const hostEnd = mayHavePort ? indexBefore(input, ":", hostStart, pathStart) : pathStart;
-  if (mayEndInANumber(input, hostEnd)) return null;
-  return { href: input, hostStart, hostEnd, pathStart, pathEnd: SERIALIZED.lastIndex };
+  const pathStart = indexBefore(input, "/", hostStart, pathEnd);
+  let hostEnd = pathStart;
+  if (mayEndInANumber(input, hostEnd)) {
+    // That number may also be the port.
+    hostEnd = indexBefore(input, ":", hostStart, pathStart);
+    if (mayEndInANumber(input, hostEnd) && !isSerializedIPv4(input.slice(hostStart, hostEnd)))
+      return null;
+  }
+  return { href: input, hostStart, hostEnd, pathStart, pathEnd };
 }

@@ -1,5 +1,7 @@
 // https://url.spec.whatwg.org/#percent-encode-set
 
+import { runUntil, type Run } from "../infra/run.js";
+
 /** Every set holds the C0 controls and all code points above U+007E (~). */
 export interface PercentEncodeSet {
   /** The printable ASCII members. */
@@ -11,13 +13,13 @@ export interface PercentEncodeSet {
 }
 
 /** The inside of a character class that matches a set with these printable members. */
-function classOf(members: string): string {
+export function classOf(members: string): string {
   return `\\x00-\\x1f\\x7f-\\uffff${members.replace(/[\\\]-]/g, "\\$&")}`;
 }
 
-/** The inside of a character class that matches what is neither in `set` nor among `others`. */
-export function outside(set: PercentEncodeSet, others: string): string {
-  return `^${classOf(set.members + others)}`;
+/** A run of what is neither in `set` nor among `others`. */
+export function runOutside(set: PercentEncodeSet, others = ""): Run {
+  return runUntil(classOf(set.members + others));
 }
 
 function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {

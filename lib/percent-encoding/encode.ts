@@ -1,6 +1,6 @@
 import { Char, codeUnitAt, isSurrogate } from "../infra/char.js";
 import { codePointAt, convertInPieces } from "../infra/strings.js";
-import { Length, SHORT } from "../infra/tuning.js";
+import { IS_HERMES, Length } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "./encode-sets.js";
 
 function encodeEveryByte(): string[] {
@@ -24,7 +24,10 @@ export function utf8PercentEncode(
   spaceAsPlus?: boolean,
 ): string {
   const length = input.length;
-  const first = length > SHORT ? input.search(set.pattern) : 0;
+  let first = 0;
+  // A loop beats a regular expression on short input, but only where there is a JIT.
+  if (length > Length.Short) first = input.search(set.pattern);
+  else if (IS_HERMES && !set.pattern.test(input)) return input;
   if (first < 0) return input;
 
   if (length > Length.Long) return encodeInPieces(input, set, spaceAsPlus);

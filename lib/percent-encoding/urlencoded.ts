@@ -1,7 +1,6 @@
 // https://url.spec.whatwg.org/#application/x-www-form-urlencoded
 
-import { indexBefore } from "../infra/strings.js";
-import { Length } from "../infra/tuning.js";
+import { IS_HERMES, Length } from "../infra/tuning.js";
 import { utf8PercentDecode } from "./decode.js";
 import { URLENCODED_SET } from "./encode-sets.js";
 import { utf8PercentEncode } from "./encode.js";
@@ -10,7 +9,9 @@ import { utf8PercentEncode } from "./encode.js";
 export type TupleList = string[];
 
 export function plusToSpace(input: string): string {
-  return input.indexOf("+") < 0 ? input : input.replace(/\+/g, " ");
+  if (input.indexOf("+") < 0) return input;
+  // Each engine takes several times as long for the other's way.
+  return IS_HERMES ? input.split("+").join(" ") : input.replace(/\+/g, " ");
 }
 
 /** Encodes one name or value. */
@@ -21,25 +22,29 @@ export function urlencodedEncode(input: string): string {
 /** https://url.spec.whatwg.org/#concept-urlencoded-string-parser */
 export function parseUrlencoded(input: string): TupleList {
   const output: TupleList = [];
-  let size = 0;
-  input = plusToSpace(input);
-  for (const text of input.length > Length.Long ? input.split("&") : [input]) {
-    const length = text.length;
-    // The next "=" and "%" are looked for again only once they are behind us.
-    let equals = -1;
-    let percent = -1;
-    for (let start = 0, end; start < length; start = end + 1) {
-      end = indexBefore(text, "&", start, length);
-      if (end === start) continue;
-      if (equals < start) equals = indexBefore(text, "=", start, length);
-      if (percent < start) percent = indexBefore(text, "%", start, length);
-      const name = text.slice(start, equals < end ? equals : end);
-      const value = equals < end ? text.slice(equals + 1, end) : "";
-      output[size++] = percent < end && percent < equals ? utf8PercentDecode(name) : name;
-      output[size++] = percent < end ? utf8PercentDecode(value) : value;
-    }
-  }
+  if (input.length > Length.Long)
+    for (const text of plusToSpace(input).split("&")) appendTuples(output, text);
+  else if (input !== "") appendTuples(output, plusToSpace(input));
   return output;
+}
+
+function appendTuples(output: TupleList, text: string): void {
+  const length = text.length;
+  let size = output.length;
+  // The next "=" and "%" are looked for again only once they are behind us.
+  let equals = -1;
+  let percent = -1;
+  for (let start = 0, end; start < length; start = end + 1) {
+    end = text.indexOf("&", start);
+    if (end < 0) end = length;
+    if (end === start) continue;
+    if (equals < start && (equals = text.indexOf("=", start)) < 0) equals = length;
+    if (percent < start && (percent = text.indexOf("%", start)) < 0) percent = length;
+    const name = text.substring(start, equals < end ? equals : end);
+    const value = equals < end ? text.substring(equals + 1, end) : "";
+    output[size++] = percent < end && percent < equals ? utf8PercentDecode(name) : name;
+    output[size++] = percent < end ? utf8PercentDecode(value) : value;
+  }
 }
 
 /** https://url.spec.whatwg.org/#concept-urlencoded-serializer */

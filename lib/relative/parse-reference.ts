@@ -1,8 +1,8 @@
 // Reads a reference by having the parser resolve it on a stand-in page, and then leaving out what
 // came from that page.
 
-import { apiURLParser } from "../classes/api-url-parser.js";
-import { codedError, textOf, type URLLike } from "../infra/arguments.js";
+import { apiURLParser, invalidURL } from "../classes/api-url-parser.js";
+import { textOf, type URLLike } from "../infra/arguments.js";
 import { Char, charAt } from "../infra/char.js";
 import { Failure } from "../infra/failure.js";
 import {
@@ -11,7 +11,8 @@ import {
   passwordOf,
   pathOf,
   portOf,
-  queryEndOf,
+  hashOf,
+  searchOf,
   schemeEndOf,
   usernameOf,
   type SerializedURL,
@@ -42,11 +43,9 @@ function fromPath(
   pathname: string,
   url: SerializedURL,
 ): Reference {
-  const { href, pathEnd } = url;
-  const queryEnd = queryEndOf(url);
   return {
     kind,
-    href: start + href.slice(pathEnd),
+    href: start + url.href.slice(url.pathEnd),
     protocol: "",
     username: "",
     password: "",
@@ -54,8 +53,8 @@ function fromPath(
     hostname: "",
     port: "",
     pathname,
-    search: queryEnd > pathEnd + 1 ? href.slice(pathEnd, queryEnd) : "",
-    hash: href.length > queryEnd + 1 ? href.slice(queryEnd) : "",
+    search: searchOf(url),
+    hash: hashOf(url),
   };
 }
 
@@ -117,22 +116,6 @@ export function readReference(input: string): Reference | Failure {
   const url = apiURLParser(text);
   if (!(url instanceof Failure)) return fromURL("absolute", url);
   return url.reason === "missing-scheme-non-relative-URL" ? readPathRelative(text) : url;
-}
-
-/** The error that `new URL(input, base)` throws. */
-export function invalidURL(
-  subject: "input" | "base",
-  failure: Failure,
-  input: string,
-  base?: string,
-): TypeError {
-  const error: TypeError & { input?: string; base?: string } = codedError(
-    "ERR_INVALID_URL",
-    `Invalid URL ${subject}: ${failure.reason}`,
-  );
-  error.input = input;
-  if (base !== undefined) error.base = base;
-  return error;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { apiURLParser, parseOrThrow } from "../classes/api-url-parser.js";
+import { invalidURL, apiURLParser, parseOrThrow } from "../classes/api-url-parser.js";
 import { textOf, type URLLike } from "../infra/arguments.js";
 import { codeUnitAt } from "../infra/char.js";
 import { Failure } from "../infra/failure.js";
@@ -12,7 +12,6 @@ import {
   schemeOf,
   type SerializedURL,
 } from "../parser/serialized-url.js";
-import { invalidURL } from "./parse-reference.js";
 import { repeated, spellAbsolutePath, spellRelativePath } from "./reference.js";
 
 /** The scheme, credentials, host and port. Without a host, "/." may stand between that and the path. */

@@ -1,7 +1,7 @@
-import { parseOrThrow } from "../classes/api-url-parser.js";
+import { invalidURL, parseOrThrow } from "../classes/api-url-parser.js";
 import { textOf, type URLLike } from "../infra/arguments.js";
 import { Failure } from "../infra/failure.js";
-import { invalidURL, readReference } from "./parse-reference.js";
+import { readReference } from "./parse-reference.js";
 import type { Reference } from "./reference.js";
 
 /** The start of `base`'s href that stays when `reference`, which has no host, is resolved against it. */

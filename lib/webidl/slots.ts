@@ -35,7 +35,9 @@ export function findSlots<T extends Slots>(value: unknown, brand: T["brand"]): T
 
 /** The receiver check that every attribute and operation starts with. */
 export function requireSlots<T extends Slots>(receiver: unknown, brand: T["brand"]): T {
-  return findSlots<T>(receiver, brand) || notA(brand);
+  // This is `findSlots` written out, as every call of a member comes through here.
+  const slots = receiver ? (receiver as Instance)[SLOTS] : undefined;
+  return slots && slots.owner === receiver && slots.brand === brand ? (slots as T) : notA(brand);
 }
 
 export function notA(brand: string): never {

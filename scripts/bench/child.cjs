@@ -32,7 +32,7 @@ const tasks = {
     };
   },
 
-  /** On this Node the installer keeps the native classes. */
+  /** On this Node the installer keeps the native classes, and patches `canParse`. */
   install: () => elapsed(require("evergreen-url/polyfill").install),
 
   /** The heap that each URL keeps alive, its input included if it holds on to that. */

@@ -7,14 +7,14 @@ import { geometricMean, median } from "./compare.mjs";
 const whole = (number) => (number === null ? "–" : Math.round(number).toLocaleString("en"));
 
 /** Nanoseconds an item. A dash is a library that does not load, or does not do that job. */
-export function timesReport(rows) {
+export function timesReport(rows, titleOf = label) {
   const names = Object.keys(rows[0].times);
   const ratios = Object.entries({
     ofNative: "Ours ÷ native",
     speedUp: "Fastest JS peer ÷ ours",
   }).filter(([key]) => !Number.isNaN(rows[0][key]));
   return markdownTable([
-    ["ns an item", ...names.map(label), ...ratios.map(([, title]) => title)],
+    ["ns an item", ...names.map(titleOf), ...ratios.map(([, title]) => title)],
     ...rows.map((row) => [
       row.title,
       ...names.map((name) => whole(row.times[name])),
@@ -44,5 +44,5 @@ export function costsReport(memory, start, installs) {
       ...["importTime", "firstHostTime", "farthestHostTime"].map((key) => milliseconds(name, key)),
     ]),
   ]);
-  return `${table}\n\n\`install()\` takes ${median(installs).toFixed(1)} ms when it keeps the native classes.`;
+  return `${table}\n\n\`install()\` takes ${median(installs).toFixed(1)} ms on this Node, where it keeps the native classes.`;
 }

@@ -44,6 +44,12 @@ function runLongChecks(URL, URLSearchParams) {
       for (var i = 0; i < 20000; i++) url.searchParams.append("a", "1");
       return url.href === "https://h.test/?a=1" + new Array(20000).join("&a=1") + "#f";
     },
+    "the longest run of segments": function () {
+      var href = "ws://h.test/" + new Array(4990).join("a/");
+      return (
+        new URL(href).href === href && new URL(href + "../ b").href === href.slice(0, -2) + "%20b"
+      );
+    },
     "the longest shortcut": function () {
       return ["/", "a", "a/"].every(function (text) {
         var href = ("https://h.test/" + new Array(400).join(text)).slice(0, 400);

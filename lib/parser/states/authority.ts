@@ -3,7 +3,7 @@ import { mayEndInANumber } from "../../host/ipv4.js";
 import { Char, isASCIIDigit } from "../../infra/char.js";
 import { fail, Failure } from "../../infra/failure.js";
 import { observer } from "../../infra/observer.js";
-import { runOf, skip } from "../../infra/run.js";
+import { runMatching, runOf, skip } from "../../infra/run.js";
 import { indexBefore } from "../../infra/strings.js";
 import { USERINFO_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
@@ -13,27 +13,32 @@ import { defaultPort, includesCredentials } from "../record.js";
 import { fileHostState } from "./file.js";
 import { pathStartState } from "./path.js";
 
+/** Credentials and their "@", with nothing to encode and no ":" that the serializer would leave out. */
+const PLAIN_CREDENTIALS = /*#__PURE__*/ runMatching("[\\w.~%-]+(?::[\\w.~%-]+)?@", "^");
+
 const PLAIN_HOST = /*#__PURE__*/ runOf(PLAIN_HOST_UNITS);
 
 /** https://url.spec.whatwg.org/#authority-state */
 export function authorityState(m: Machine): Outcome {
   observer?.enter(State.Authority, m.pointer);
   const { input, pointer } = m;
-  let atSign = input.indexOf("@", pointer);
-  if (atSign < 0) return hostState(m);
+  const firstAtSign = input.indexOf("@", pointer);
+  if (firstAtSign < 0) return hostState(m);
   const end = authorityEnd(m, pointer);
-  if (atSign > end) return hostState(m);
+  if (firstAtSign > end) return hostState(m);
 
   // All before the last "@" is credentials. The userinfo set turns the other "@" into "%40".
   observer?.checkCredentials(end);
-  if (indexBefore(input, "@", atSign + 1, end) < end) atSign = input.lastIndexOf("@", end - 1);
-  const colon = indexBefore(input, ":", pointer, atSign);
-  appendCredentials(
-    m,
-    atSign,
-    utf8PercentEncode(input.slice(pointer, colon), USERINFO_SET),
-    colon < atSign ? utf8PercentEncode(input.slice(colon + 1, atSign), USERINFO_SET) : "",
-  );
+  const hasMore = indexBefore(input, "@", firstAtSign + 1, end) < end;
+  const atSign = hasMore ? input.lastIndexOf("@", end - 1) : firstAtSign;
+  if (m.url || skip(input, pointer, PLAIN_CREDENTIALS) <= atSign) {
+    m.mayHaveTab = true;
+    const text = input.slice(pointer, atSign);
+    const colon = indexBefore(text, ":", 0, text.length);
+    const username = utf8PercentEncode(text.slice(0, colon), USERINFO_SET);
+    appendCredentials(m, atSign, username, utf8PercentEncode(text.slice(colon + 1), USERINFO_SET));
+  }
+  m.pointer = atSign + 1;
   return m.pointer === end ? fail("host-missing", end - pointer) : hostState(m);
 }
 
@@ -63,11 +68,16 @@ export function hostState(m: Machine): Outcome {
     if (typeof host !== "string") return host;
     setHost(m, end, host);
   }
-  if (hasPort) {
+  return toPortOrPath(m, c);
+}
+
+/** Goes on from c, which follows the host. */
+export function toPortOrPath(m: Machine, c: Char): Outcome {
+  if (c === Char.Colon) {
     m.pointer++;
     return portState(m);
   }
-  if (!override) return pathStartState(m);
+  if (!m.override) return pathStartState(m);
 }
 
 /** The index of the first ":" outside brackets, or else `end`. */

@@ -1,10 +1,10 @@
 import { Char } from "../../infra/char.js";
 import { observer } from "../../infra/observer.js";
-import { runOf, skip } from "../../infra/run.js";
+import { skip } from "../../infra/run.js";
 import { indexBefore } from "../../infra/strings.js";
 import {
   FRAGMENT_SET,
-  outside,
+  runOutside,
   QUERY_SET,
   SPECIAL_QUERY_SET,
 } from "../../percent-encoding/encode-sets.js";
@@ -12,8 +12,8 @@ import { utf8PercentEncode } from "../../percent-encoding/encode.js";
 import { State, type Machine } from "../machine.js";
 import { appendTo } from "../output.js";
 
-const PLAIN_QUERY = /*#__PURE__*/ runOf(/*#__PURE__*/ outside(SPECIAL_QUERY_SET, ""));
-const PLAIN_FRAGMENT = /*#__PURE__*/ runOf(/*#__PURE__*/ outside(FRAGMENT_SET, ""));
+const PLAIN_QUERY = /*#__PURE__*/ runOutside(SPECIAL_QUERY_SET);
+const PLAIN_FRAGMENT = /*#__PURE__*/ runOutside(FRAGMENT_SET);
 
 /** Where c is "?", "#" or EOF, goes on to what that begins. */
 export function toQueryOrFragment(m: Machine, c: Char): void {
@@ -36,9 +36,10 @@ export function queryState(m: Machine): void {
   const end =
     plainEnd === length || m.override ? length : indexBefore(input, "#", plainEnd, length);
   observer?.checkUnits(end);
-  if (plainEnd === end && !encoder) {
+  if (plainEnd === end) {
     appendTo(m, "query", end);
   } else {
+    m.mayHaveTab = true;
     const text = input.slice(pointer, end);
     const set = m.isSpecial ? SPECIAL_QUERY_SET : QUERY_SET;
     appendTo(m, "query", end, encoder ? encoder(text, set, m) : utf8PercentEncode(text, set));
@@ -51,6 +52,10 @@ export function fragmentState(m: Machine): void {
   observer?.enter(State.Fragment, m.pointer);
   const { input, pointer, length } = m;
   observer?.checkUnits(length);
-  if (skip(input, pointer, PLAIN_FRAGMENT) === length) appendTo(m, "fragment", length);
-  else appendTo(m, "fragment", length, utf8PercentEncode(input.slice(pointer), FRAGMENT_SET));
+  if (skip(input, pointer, PLAIN_FRAGMENT) === length) {
+    appendTo(m, "fragment", length);
+  } else {
+    m.mayHaveTab = true;
+    appendTo(m, "fragment", length, utf8PercentEncode(input.slice(pointer), FRAGMENT_SET));
+  }
 }
