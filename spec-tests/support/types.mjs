@@ -15,7 +15,7 @@ const RESOLUTIONS = {
 };
 
 /** These files need other globals than ES2020's, so each is a program of its own. */
-const LIBS = { globals: ["es5"], platform: ["esnext", "dom"] };
+const LIBS = { globals: ["es5"], platform: ["esnext", "dom", "dom.iterable"] };
 
 function compile(typescript, project, resolution, names, compilerOptions) {
   const { extensions, options } = RESOLUTIONS[resolution];
