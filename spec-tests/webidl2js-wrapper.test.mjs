@@ -1,16 +1,19 @@
 // The classes that a window gets. Real jsdom runs on them in clients/.
 
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
 import { expect as chai } from "chai";
 import * as main from "evergreen-url";
-import * as ours from "evergreen-url/webidl2js-wrapper";
 import { expect } from "expect";
 import { expect as expect29 } from "expect29";
 import original from "whatwg-url/webidl2js-wrapper.js";
 import { newProject } from "./support/project.mjs";
 import { inNewProcess } from "./support/run.mjs";
+
+let ours;
 
 function newWindow(wrapper = ours, globalNames = ["Window"]) {
   const window = runInNewContext("globalThis");
@@ -38,8 +41,14 @@ function thrownBy(action) {
 }
 
 describe("/webidl2js-wrapper", () => {
-  const window = newWindow();
-  const { URL, URLSearchParams } = window;
+  let project, window, URL, URLSearchParams;
+  before(async () => {
+    // A copy of its own, since an install enables legacy encodings, which other suites need off.
+    project = await newProject();
+    ours = createRequire(join(project, "package.json"))("evergreen-url/webidl2js-wrapper");
+    window = newWindow();
+    ({ URL, URLSearchParams } = window);
+  });
 
   it("defines the globals as whatwg-url does, with webkitURL only on a Window", () => {
     for (const globalNames of [["Window"], ["Worker"]]) {
@@ -204,7 +213,7 @@ describe("/webidl2js-wrapper", () => {
       }
     };
     assert.equal(await inNewProcess(use), "%E9");
-    assert.deepEqual(await inNewProcess(use, null, { cwd: await newProject() }), [
+    assert.deepEqual(await inNewProcess(use, null, { cwd: project }), [
       'The encoding "latin1" needs the package @exodus/bytes, which did not load',
       "MODULE_NOT_FOUND",
     ]);
