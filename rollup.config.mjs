@@ -100,7 +100,5 @@ export default [
   declarations({ index: ESM_ENTRIES.index }, ".d.mts"),
   script("dist/polyfill.min.js", "polyfill/script", []),
   script("dist/polyfill.lite.min.js", "polyfill/script", [lite]),
-  ...(existsSync("lib/pattern/script.ts")
-    ? [script("dist/pattern.min.js", "lib/pattern/script", [])]
-    : []),
+  script("dist/pattern.min.js", "lib/pattern/script", []),
 ];
