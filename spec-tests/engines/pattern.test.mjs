@@ -166,9 +166,9 @@ describeWith(NODE_26.command, "URLPattern beside Node 26's", () => {
       new URLPattern({ protocol }).test({ protocol: scheme }),
     );
   /** What an opaque path keeps and a list of segments does not. */
-  const PATH_SYNTAX = /[ "^{\\]|\/\/|\/\.|%2e/i;
+  const PATH_SYNTAX = /[\t "^{\\]|\/\/|\/\.|%2e/i;
 
-  /** Where Node leaves the standard's text. class.test.mjs has the text's result for each. */
+  /** Where Node leaves the standard's text. spec-tests/pattern has the text's result for each. */
   const NODE_FAULTS = {
     'does not encode "\'" in a search, nor read "\\" as "/" in a pathname': (args) =>
       /'|\\\\\\\\/.test(JSON.stringify(args)),
@@ -176,12 +176,17 @@ describeWith(NODE_26.command, "URLPattern beside Node 26's", () => {
       JSON.stringify(args).includes("\\\\?"),
     'refuses a piece of a pathname whose ".." leaves it': (args) =>
       JSON.stringify(args).includes("/.."),
+    "keeps a default port that starts with 0, and takes a tab for a port": (args) =>
+      /[":](?:0\d|\\t)/.test(JSON.stringify(args)),
     "takes 0 for the default port of file": (_, [protocol, , , , port] = []) =>
       protocol === "file" && port === "0",
     "reads an opaque pathname as segments": (_, [protocol, , , , , pathname] = []) =>
       protocol !== undefined && !isSpecial(protocol) && PATH_SYNTAX.test(pathname),
   };
   const NODE_INPUT_FAULTS = {
+    "takes exponential time over a repeated group": (args, pattern) =>
+      /:.\d[+*]/.test(JSON.stringify(pattern)) &&
+      Object.values(new URLPattern().exec(...args) ?? {}).some(({ input }) => input?.length > 18),
     "matches a relative URL that has no base": ([input, base]) =>
       typeof input === "string" && base === undefined && !URL.canParse(input),
     "reads an opaque pathname as segments": ([{ protocol, baseURL, pathname = "" }]) =>
@@ -197,10 +202,12 @@ describeWith(NODE_26.command, "URLPattern beside Node 26's", () => {
       )
       .map(({ pattern, inputs }) => ({
         pattern,
-        inputs: inputs.filter((args) => !meets(NODE_INPUT_FAULTS, args)),
+        inputs: inputs.filter((args) => !meets(NODE_INPUT_FAULTS, args, pattern)),
       }));
     const ours = outcomesOf(URLPattern, cases);
-    (await outcomesOn(NODE_26, "", cases)).forEach((theirs, i) => same(ours[i], theirs, cases[i]));
+    (await outcomesOn(NODE_26, "", cases)).forEach((theirs, i) =>
+      same(JSON.stringify(ours[i]), JSON.stringify(theirs), JSON.stringify(cases[i])),
+    );
     const matches = ours.flatMap((outcome) => outcome.matches ?? []).filter(Array.isArray);
     assert(
       cases.length > 6000 && matches.length > 8000,
