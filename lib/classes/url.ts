@@ -34,6 +34,9 @@ import { findURLSlots, initialize, store, urlSlots } from "./url-slots.js";
 // can run the caller's code. An optional parameter has the default `undefined` so that it is left
 // out of the function's length.
 
+/** Ours or the platform's, whose type may lack the newer members. */
+type AnyURL = Pick<URL, "href" | "toJSON">;
+
 /**
  * A parsed URL: https://url.spec.whatwg.org/#url-class
  *
@@ -43,14 +46,14 @@ import { findURLSlots, initialize, store, urlSlots } from "./url-slots.js";
  * ignore a value that they cannot use.
  */
 class URL {
-  constructor(url: string | URL, base: string | URL | undefined = undefined) {
+  constructor(url: string | AnyURL, base: string | AnyURL | undefined = undefined) {
     requireNew(this, URL.prototype);
     requireArguments(arguments.length, 1);
     initialize(this, parseOrThrow(toDOMString(url), toBase(base)));
   }
 
   /** Like the constructor, but returns null for an invalid URL. */
-  static parse(url: string | URL, base: string | URL | undefined = undefined): URL | null {
+  static parse(url: string | AnyURL, base: string | AnyURL | undefined = undefined): URL | null {
     requireArguments(arguments.length, 1);
     const result = apiURLParser(toDOMString(url), toBase(base));
     if (result instanceof Failure) return null;
@@ -60,7 +63,7 @@ class URL {
   }
 
   /** Whether the constructor would succeed. */
-  static canParse(url: string | URL, base: string | URL | undefined = undefined): boolean {
+  static canParse(url: string | AnyURL, base: string | AnyURL | undefined = undefined): boolean {
     requireArguments(arguments.length, 1);
     return !(apiURLParser(toDOMString(url), toBase(base)) instanceof Failure);
   }
