@@ -21,7 +21,6 @@ export const enum Char {
   RightBracket = 0x5d,
   LowerA = 0x61,
   LowerF = 0x66,
-  LowerH = 0x68,
   LowerN = 0x6e,
   LowerX = 0x78,
   LowerZ = 0x7a,

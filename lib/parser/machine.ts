@@ -74,15 +74,17 @@ export interface Machine extends HrefWriter, SerializedURL {
 const AUTHORITY = /*#__PURE__*/ runUntil("/?#");
 const SPECIAL_AUTHORITY = /*#__PURE__*/ runUntil("/?#\\\\");
 
-/** This is `charAt` written out. The states call it so often that each further call would show. */
+// These two are `charAt` written out. The states call them so often that each further call would show.
+
 export function at(m: Machine, index: number): Char {
   if (index >= m.length) return Char.EOF;
   return IS_HERMES ? m.input.charCodeAt(index) : "".charCodeAt.call(m.input, index);
 }
 
 /** The standard's c. */
-export function current(m: Machine): Char {
-  return at(m, m.pointer);
+export function current({ input, length, pointer }: Machine): Char {
+  if (pointer >= length) return Char.EOF;
+  return IS_HERMES ? input.charCodeAt(pointer) : "".charCodeAt.call(input, pointer);
 }
 
 export function isAtTwoSolidi(m: Machine): boolean {

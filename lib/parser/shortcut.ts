@@ -2,7 +2,6 @@
 
 import { PLAIN_HOST_UNITS } from "../host/host.js";
 import { isSerializedIPv4, mayEndInANumber } from "../host/ipv4.js";
-import { Char, charAt, codeUnitAt } from "../infra/char.js";
 import { indexBefore } from "../infra/strings.js";
 import type { SerializedURL } from "./serialized-url.js";
 
@@ -38,12 +37,12 @@ function serializedPattern(): RegExp {
  * `input` is serialized. If not, that is only known as far as `hostEnd`.
  */
 export function recognizeSerialized(input: string): SerializedURL | null {
-  if (input.length > Length.Max || charAt(input, 0) !== Char.LowerH) return null;
+  if (input.length > Length.Max || input[0] !== "h") return null;
   SERIALIZED.lastIndex = 0;
   if (!SERIALIZED.test(input)) return null;
 
   const pathEnd = SERIALIZED.lastIndex;
-  const hostStart = codeUnitAt(input, 4) === Char.Colon ? "http://".length : "https://".length;
+  const hostStart = input[4] === ":" ? "http://".length : "https://".length;
   const pathStart = indexBefore(input, "/", hostStart, pathEnd);
   let hostEnd = pathStart;
   if (mayEndInANumber(input, hostEnd)) {

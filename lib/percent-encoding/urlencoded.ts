@@ -47,11 +47,21 @@ function appendTuples(output: TupleList, text: string): void {
   }
 }
 
-/** https://url.spec.whatwg.org/#concept-urlencoded-serializer */
+/** https://url.spec.whatwg.org/#concept-urlencoded-serializer, for scalar value strings. */
 export function serializeUrlencoded(tuples: TupleList): string {
-  let output = "";
-  for (let i = 0; i < tuples.length; i += 2) {
-    output += `${i > 0 ? "&" : ""}${urlencodedEncode(tuples[i])}=${urlencodedEncode(tuples[i + 1])}`;
+  if (IS_HERMES) {
+    // There the built-in is far faster. It differs only for a space, and in leaving these five alone.
+    // eslint-disable-next-line no-restricted-globals -- the engine tests hold Hermes's to ours
+    const output = join(tuples, encodeURIComponent);
+    if (!/[!'()~]/.test(output))
+      return output.indexOf("%20") < 0 ? output : output.split("%20").join("+");
   }
+  return join(tuples, urlencodedEncode);
+}
+
+function join(tuples: TupleList, encode: (text: string) => string): string {
+  let output = "";
+  for (let i = 0; i < tuples.length; i += 2)
+    output += `${i > 0 ? "&" : ""}${encode(tuples[i])}=${encode(tuples[i + 1])}`;
   return output;
 }
