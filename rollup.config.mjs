@@ -13,7 +13,6 @@ import {
 } from "./scripts/build/entries.mjs";
 import { es5 } from "./scripts/build/es5.mjs";
 import { nodeOnly } from "./scripts/build/node-only.mjs";
-import { punycode } from "./scripts/build/punycode.mjs";
 import { sourceMaps } from "./scripts/build/source-maps.mjs";
 import { compressed, minified } from "./scripts/build/terser.mjs";
 
@@ -50,7 +49,7 @@ function modules(entries, format, chunkFolder, plugins) {
   return {
     input: inputs(entries, ".js"),
     external,
-    plugins: [...plugins, sourceMaps(), punycode(), es5(), compressed()],
+    plugins: [...plugins, sourceMaps(), es5(), compressed()],
     output: output(format, format === "es" ? ".mjs" : ".js", chunkFolder),
   };
 }
@@ -79,7 +78,7 @@ function declarations(entries, extension) {
 function script(file, source, plugins) {
   return {
     input: `build/${source}.js`,
-    plugins: [...plugins, sourceMaps(), punycode(), es5(), minified()],
+    plugins: [...plugins, sourceMaps(), es5(), minified()],
     // MuJS has no other name for its global object.
     output: { file, format: "iife", banner: "(function (scriptThis) {", footer: "})(this);" },
   };

@@ -1,6 +1,6 @@
 // Holds this build to an earlier release on generated input. A release is a hundred times as fast as
-// whatwg-url, so this covers far more than the tests can. Run `npm run build` first.
-// Usage: node scripts/compare-release.mjs [--commit 3e00c6b] [--count 20000000] [--seed 1]
+// whatwg-url, so this covers far more than the tests can.
+// Usage: npm run test:release -- [--commit 3e00c6b] [--count 20000000] [--seed 1]
 
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync } from "node:fs";

@@ -1,15 +1,5 @@
-import { existsSync } from "node:fs";
-
-function present(entries) {
-  return Object.fromEntries(
-    Object.entries(entries).filter(([, source]) =>
-      existsSync(`${import.meta.dirname}/../../${source}.ts`),
-    ),
-  );
-}
-
 /** Each subpath of the package, and its source without the extension. */
-export const FULL_ENTRIES = present({
+export const FULL_ENTRIES = {
   index: "lib/index",
   polyfill: "polyfill/index",
   auto: "polyfill/auto",
@@ -21,15 +11,15 @@ export const FULL_ENTRIES = present({
   "pattern/auto": "lib/pattern/auto",
   relative: "lib/relative/index",
   file: "lib/file/index",
-});
+};
 
-export const LITE_ENTRIES = present({
+export const LITE_ENTRIES = {
   "lite/index": "lib/lite",
   "lite/polyfill": "polyfill/index",
   "lite/auto": "polyfill/auto",
   "lite/pattern/index": "lib/pattern/index",
   "lite/pattern/auto": "lib/pattern/auto",
-});
+};
 
 /** As in whatwg-url, this is CommonJS only, and Node lets an ES module import that. */
 export const COMMONJS_ENTRIES = { "webidl2js-wrapper": "lib/webidl2js-wrapper/index" };

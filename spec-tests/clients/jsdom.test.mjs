@@ -7,6 +7,7 @@ import { runInContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { ROOT } from "../../scripts/test-data.mjs";
 import { describeWith } from "../engines/engines.mjs";
+import { COMPONENTS } from "../support/components.mjs";
 import { describeWithData } from "../support/data.mjs";
 import { serve } from "../support/server.mjs";
 import runWPT from "../support/wpt-checks.cjs";
@@ -15,9 +16,6 @@ import { HAS_CLIENTS, installOverridden, JSDOMS, requireFrom, STOCK } from "./in
 
 const require = createRequire(import.meta.url);
 const read = (id) => readFileSync(require.resolve(id), "utf8");
-
-const COMPONENTS =
-  "href origin protocol username password host hostname port pathname search hash".split(" ");
 
 /** For each of WPT's parsing and setter cases, whether it passes through an `<a>` element. */
 function runThroughAnchor({ JSDOM }, { parse, setters }) {
