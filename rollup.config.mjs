@@ -79,8 +79,7 @@ function script(file, source, plugins) {
   return {
     input: `build/${source}.js`,
     plugins: [...plugins, sourceMaps(), es5(), minified()],
-    // MuJS has no other name for its global object.
-    output: { file, format: "iife", banner: "(function (scriptThis) {", footer: "})(this);" },
+    output: { file, format: "iife" },
   };
 }
 

@@ -3,21 +3,13 @@
 
 import { join } from "node:path";
 import { context } from "esbuild";
-import { editedPunycode } from "./build/punycode.mjs";
 
 const root = join(import.meta.dirname, "..");
 const outdir = join(root, "build/playground");
 
-const punycode = {
-  name: "punycode",
-  setup: (build) =>
-    build.onLoad({ filter: /node_modules.punycode/ }, () => ({ contents: editedPunycode() })),
-};
-
 const builder = await context({
   entryPoints: ["index.html", "style.css", "main.ts"].map((name) => join(root, "playground", name)),
   loader: { ".html": "copy" },
-  plugins: [punycode],
   bundle: true,
   minify: true,
   outdir,

@@ -219,6 +219,17 @@ describe("the package", function () {
     }
   });
 
+  it("has scripts that define no global but their own", () => {
+    const classes = ["EvergreenURL", "URL", "URLSearchParams"];
+    const scripts = { polyfill: classes, "polyfill.lite": classes, pattern: ["URLPattern"] };
+    const globalsAfter = (code) => [...runInNewContext(`${code};Object.getOwnPropertyNames(this)`)];
+    const before = globalsAfter("");
+    for (const [name, expected] of Object.entries(scripts)) {
+      const after = globalsAfter(readFileSync(join(ROOT, `dist/${name}.min.js`), "utf8"));
+      assert.deepEqual(after.filter((key) => !before.includes(key)).sort(), expected);
+    }
+  });
+
   describe("in a bundle for the browser", () => {
     const bundle = (contents) =>
       buildSync({

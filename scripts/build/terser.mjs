@@ -44,6 +44,10 @@ export function minified() {
   return {
     name: "minified",
     renderChunk: (code, chunk) =>
-      render(code, chunk, { keep_fnames: /^URL(?:SearchParams|Pattern)?$/ }),
+      render(code, chunk, {
+        keep_fnames: /^URL(?:SearchParams|Pattern)?$/,
+        // This keeps the ES5 helpers from becoming globals. MuJS has no other name for its global object.
+        enclose: "scriptThis:this",
+      }),
   };
 }

@@ -18,8 +18,6 @@ const OUTCOMES = source("spec-tests/pattern/outcomes.cjs");
 
 /** Makes the global class ours, even where the engine's own would be kept. */
 const OURS = `if (typeof URLPattern === "function") delete globalThis.URLPattern;${PATTERN_SCRIPT}`;
-/** Deno takes the file for a module, in which two scripts could not declare the same helper. */
-const URL_SCRIPT = `(function () {${SCRIPT}\n}).call(this)`;
 const HAS_FLAG = `(function () { try { return !!new RegExp("", "v"); } catch (error) { return false; } })()`;
 const NEEDS_FLAG = /^Invalid pathname pattern .* at index \d+: .*needs the "v" flag/;
 
@@ -80,7 +78,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
         const cases = readPatternCases();
         const [hasFlag, { passed, failed }] = await evaluate(
           engine,
-          [URL_SCRIPT, OURS, WPT_CHECKS],
+          [SCRIPT, OURS, WPT_CHECKS],
           `[${HAS_FLAG}, runPatternWPT(URLPattern, EvergreenURL.URL, ${asData(cases)})]`,
         );
         const sets = ["/([[a-z]--a])", "/([\\d&&[0-1]])"].flatMap((pathname) => [
