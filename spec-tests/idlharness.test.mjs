@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { setImmediate } from "node:timers/promises";
 import { createContext, runInContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { ROOT } from "../scripts/test-data.mjs";
@@ -51,13 +52,16 @@ describe("idlharness", () => {
     "dist/polyfill.lite.min.js": () => read("evergreen-url/dist/polyfill.lite.min.js"),
   };
   for (const [title, source] of Object.entries(sources)) {
-    it(`passes for ${title}`, () => {
-      const results = [...runHarness(source())];
+    it(`passes for ${title}`, async () => {
+      const found = runHarness(source());
+      // The tests of attributes finish later.
+      await setImmediate();
+      const results = [...found];
       assert.deepEqual(
         results.filter((result) => !result.passed),
         [],
       );
-      assert.equal(results.length, 62);
+      assert.equal(results.length, 75);
     });
   }
 });
