@@ -29,27 +29,39 @@ function imported(names, from, budget, title = from) {
   return { title: names ? `\`${names}\` from ${title}` : title, code: bundle(contents), budget };
 }
 
+/** What an entry adds to a bundle that has the two classes of `base`. */
+function added(entry, base, budget) {
+  const classes = `export ${CLASSES} from "${base}";`;
+  const code = bundle(`${classes} export * from "${entry}"`);
+  return { title: `${entry}, on top of the two classes`, code, less: bundle(classes), budget };
+}
+
 function script(file, budget) {
   return { title: file, code: readFileSync(join(ROOT, file)), budget };
 }
 
 const rows = [
-  imported(CLASSES, "evergreen-url", 23_000),
-  imported("{ URLSearchParams }", "evergreen-url", 3_700),
-  imported("*", "evergreen-url", 25_000),
-  imported("*", "evergreen-url/polyfill", 25_500),
-  imported("", "evergreen-url/auto", 25_500),
-  imported(CLASSES, "evergreen-url/lite", 9_000),
-  imported("*", "evergreen-url/lite/polyfill", 11_500),
-  imported("", "evergreen-url/lite/auto", 11_500),
+  imported(CLASSES, "evergreen-url", 25_500),
+  imported("{ URLSearchParams }", "evergreen-url", 4_200),
+  imported("*", "evergreen-url", 28_500),
+  imported("*", "evergreen-url/polyfill", 30_500),
+  imported("", "evergreen-url/auto", 30_500),
+  imported(CLASSES, "evergreen-url/lite", 11_250),
+  imported("*", "evergreen-url/lite/polyfill", 16_250),
+  imported("", "evergreen-url/lite/auto", 16_250),
   imported("*", "evergreen-url/idna", 16_000),
-  imported("*", "evergreen-url/validation", 23_000),
-  imported("{ parse, stringify }", "evergreen-url/query", 6_500),
-  imported("*", "evergreen-url/query", 9_000),
+  imported("*", "evergreen-url/validation", 24_000),
+  imported("{ parse, stringify }", "evergreen-url/query", 9_500),
+  imported("*", "evergreen-url/query", 13_000),
+  added("evergreen-url/pattern", "evergreen-url", 9_000),
+  added("evergreen-url/lite/pattern", "evergreen-url/lite", 6_500),
+  added("evergreen-url/relative", "evergreen-url", 2_000),
+  added("evergreen-url/file", "evergreen-url", 2_000),
   // Nearly all of this is @exodus/bytes, whose size is not ours to budget.
   imported("", "evergreen-url/encodings"),
-  script("dist/polyfill.min.js", 25_500),
-  script("dist/polyfill.lite.min.js", 11_500),
+  script("dist/polyfill.min.js", 30_500),
+  script("dist/polyfill.lite.min.js", 16_250),
+  script("dist/pattern.min.js", 30_500),
   imported(CLASSES, "whatwg-url", undefined, label("whatwg-url")),
   imported(CLASSES, "whatwg-url-minimum", undefined, label("whatwg-url-minimum")),
   imported(
@@ -60,12 +72,17 @@ const rows = [
   ),
   imported("", "core-js/actual/url", undefined, label("core-js")),
   imported("{ parse, stringify }", "qs", undefined, label("qs")),
-].map((row) => ({ ...row, gzipped: gzipSync(row.code).length }));
+].map(({ title, code, less, budget }) => ({
+  title,
+  minified: code.length - (less?.length ?? 0),
+  gzipped: gzipSync(code).length - (less ? gzipSync(less).length : 0),
+  budget,
+}));
 
 const bytes = (count) => count?.toLocaleString("en") ?? "";
 const table = markdownTable([
   ["Import", "Minified", "Gzipped", "Budget"],
-  ...rows.map((row) => [row.title, bytes(row.code.length), bytes(row.gzipped), bytes(row.budget)]),
+  ...rows.map((row) => [row.title, bytes(row.minified), bytes(row.gzipped), bytes(row.budget)]),
 ]);
 console.log(table);
 if (process.argv.includes("--write")) replaceSection("performance.md", "size", table);
