@@ -1,21 +1,9 @@
 // The section that sets this browser's own URL class beside ours.
 
+import { COMPONENTS } from "../lib/conformance/components.js";
 import { URL as OurURL } from "../lib/index.js";
 import type { Analysis } from "./analysis.js";
 import { code, element, note, row, table, type Content } from "./dom.js";
-
-const COMPONENTS = [
-  "href",
-  "origin",
-  "protocol",
-  "username",
-  "password",
-  "hostname",
-  "port",
-  "pathname",
-  "search",
-  "hash",
-] as const;
 
 function parseNatively({ input, base }: Analysis): URL | null {
   try {

@@ -2,7 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { UNICODE_SOURCES } from "../build/lib/conformance/wpt/download.js";
+import { UNICODE_SOURCES } from "../build/lib/conformance/wpt/sources.js";
 import { findData, HOW_TO_GET_DATA } from "./test-data.mjs";
 import { generateIdentifiers, IDENTIFIERS_FILE } from "./unicode/identifiers.mjs";
 import { generateTables, TABLES_FILE } from "./unicode/tables.mjs";

@@ -7,7 +7,9 @@ interface BufferClass {
 /** Found without naming the global `Buffer`, for which some bundlers would add their own. */
 function bufferClassFor(input: object): BufferClass | undefined {
   if ("isBuffer" in input.constructor) return input.constructor as unknown as BufferClass;
-  return typeof globalThis === "object" ? globalThis.Buffer : undefined;
+  return typeof globalThis === "object"
+    ? (globalThis as { Buffer?: BufferClass }).Buffer
+    : undefined;
 }
 
 /**

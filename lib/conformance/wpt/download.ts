@@ -6,8 +6,6 @@ import { replaceFile } from "../replace-file.js";
 import type { Source } from "./sources.js";
 import { BadCopyError, cacheFolder, findTestData } from "./test-data.js";
 
-export { UNICODE_SOURCES } from "./sources.js";
-
 /** Many times the size of the largest file. */
 const MAX_BYTES = 2 ** 25;
 
