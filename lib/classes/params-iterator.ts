@@ -1,6 +1,5 @@
 // https://webidl.spec.whatwg.org/#es-default-iterator-object
 
-import type { TupleList } from "../percent-encoding/urlencoded.js";
 import { defineHidden, definePrototype } from "../webidl/interface.js";
 import { requireSlots, setSlots, type Slots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
@@ -38,10 +37,6 @@ function iteratorPrototype(): object {
   return standIn;
 }
 
-function itemAt(list: TupleList, index: number, kind: Kind): string | string[] {
-  return kind === Kind.Entry ? [list[index], list[index + 1]] : list[index + kind];
-}
-
 function createPrototype(): object {
   const prototype = Object.create(iteratorPrototype()) as object;
   defineHidden(prototype, "next", function next(this: unknown): IteratorResult<unknown> {
@@ -50,14 +45,18 @@ function createPrototype(): object {
     const list = slots.params.list;
     if (index >= list.length) return { value: undefined, done: true };
     slots.index = index + 2;
-    return { value: itemAt(list, index, kind), done: false };
+    return {
+      value: kind === Kind.Entry ? [list[index], list[index + 1]] : list[index + kind],
+      done: false,
+    };
   });
   definePrototype(prototype, BRAND);
   defineInspect(prototype, BRAND, (iterator, show) => {
-    const { params, index, kind } = requireSlots<IteratorSlots>(iterator, BRAND);
+    // A second iterator at the same place, so that showing this one does not advance it.
+    const { params, kind, index } = requireSlots<IteratorSlots>(iterator, BRAND);
+    const copy = createIterator(params, kind, index);
     const items: string[] = [];
-    for (let i = index; i < params.list.length; i += 2)
-      items.push(show(itemAt(params.list, i, kind)));
+    for (let step = copy.next(); !step.done; step = copy.next()) items.push(show(step.value));
     return inBraces(items);
   });
   return prototype;
@@ -65,9 +64,13 @@ function createPrototype(): object {
 
 const PROTOTYPE = /*#__PURE__*/ createPrototype();
 
-export function createIterator<T>(params: ParamsSlots, kind: Kind): URLSearchParamsIterator<T> {
+export function createIterator<T>(
+  params: ParamsSlots,
+  kind: Kind,
+  index: number,
+): URLSearchParamsIterator<T> {
   const owner = Object.create(PROTOTYPE) as URLSearchParamsIterator<T>;
-  const slots: IteratorSlots = { brand: BRAND, owner, params, kind, index: 0 };
+  const slots: IteratorSlots = { brand: BRAND, owner, params, kind, index };
   setSlots(slots);
   return owner;
 }

@@ -1,4 +1,4 @@
-import { Char, without } from "../infra/char.js";
+import { without } from "../infra/char.js";
 import {
   parseUrlencoded,
   serializeUrlencoded,
@@ -42,9 +42,7 @@ class URLSearchParams {
     requireNew(this, URLSearchParams.prototype);
     initialize(
       this,
-      isObject(init)
-        ? listFromObject(init)
-        : parseUrlencoded(without(Char.QuestionMark, toUSVString(init))),
+      isObject(init) ? listFromObject(init) : parseUrlencoded(without("?", toUSVString(init))),
     );
   }
 
@@ -124,15 +122,15 @@ class URLSearchParams {
   }
 
   entries(): URLSearchParamsIterator<[string, string]> {
-    return createIterator(paramsSlots(this), Kind.Entry);
+    return createIterator(paramsSlots(this), Kind.Entry, 0);
   }
 
   keys(): URLSearchParamsIterator<string> {
-    return createIterator(paramsSlots(this), Kind.Key);
+    return createIterator(paramsSlots(this), Kind.Key, 0);
   }
 
   values(): URLSearchParamsIterator<string> {
-    return createIterator(paramsSlots(this), Kind.Value);
+    return createIterator(paramsSlots(this), Kind.Value, 0);
   }
 
   /** Calls `callback` for each pair. Like the iterators, it sees edits made on the way. */

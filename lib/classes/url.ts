@@ -1,4 +1,4 @@
-import { Char, without } from "../infra/char.js";
+import { without } from "../infra/char.js";
 import { Failure, throwIfUndecided } from "../infra/failure.js";
 import { parseComponent, parseInto } from "../parser/basic-url-parser.js";
 import { setThePassword, setTheUsername } from "../parser/credentials.js";
@@ -169,8 +169,7 @@ class URL {
   set search(value: string) {
     const url = urlSlots(this);
     const input = toDOMString(value);
-    const query =
-      input === "" ? null : parseComponent(url, without(Char.QuestionMark, input), State.Query);
+    const query = input === "" ? null : parseComponent(url, without("?", input), State.Query);
     reloadQueryObject(url, query);
     url.href = withQuery(url, query);
   }
@@ -188,8 +187,7 @@ class URL {
   set hash(value: string) {
     const url = urlSlots(this);
     const input = toDOMString(value);
-    const fragment =
-      input === "" ? null : parseComponent(url, without(Char.NumberSign, input), State.Fragment);
+    const fragment = input === "" ? null : parseComponent(url, without("#", input), State.Fragment);
     url.href = withFragment(url, fragment);
   }
 

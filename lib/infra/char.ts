@@ -54,8 +54,8 @@ export function charAt(input: string, index: number): Char {
 }
 
 /** `input` less its first code unit, if that is `leading`. */
-export function without(leading: Char, input: string): string {
-  return charAt(input, 0) === leading ? input.slice(1) : input;
+export function without(leading: string, input: string): string {
+  return input !== "" && input[0] === leading ? input.slice(1) : input;
 }
 
 export function isASCIIDigit(c: number): boolean {

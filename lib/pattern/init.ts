@@ -1,6 +1,6 @@
 // https://urlpattern.spec.whatwg.org/#canon-processing-for-init
 
-import { Char, without } from "../infra/char.js";
+import { without } from "../infra/char.js";
 import { Failure } from "../infra/failure.js";
 import { parseURL } from "./canonicalize.js";
 import { Component, type ComponentReader, type Components } from "./components.js";
@@ -44,8 +44,8 @@ export function processInit(
   const search = given[Component.Search];
   const hash = given[Component.Hash];
   result[Component.Protocol] = protocol && protocol.replace(/:$/, "");
-  result[Component.Search] = search && without(Char.QuestionMark, search);
-  result[Component.Hash] = hash && without(Char.NumberSign, hash);
+  result[Component.Search] = search && without("?", search);
+  result[Component.Hash] = hash && without("#", hash);
   if (baseURL === undefined) return result;
 
   const base = parseURL(baseURL);

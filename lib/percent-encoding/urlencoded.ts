@@ -21,16 +21,20 @@ export function urlencodedEncode(input: string): string {
 
 /** https://url.spec.whatwg.org/#concept-urlencoded-string-parser */
 export function parseUrlencoded(input: string): TupleList {
-  const output: TupleList = [];
-  if (input.length > Length.Long)
-    for (const text of plusToSpace(input).split("&")) appendTuples(output, text);
-  else if (input !== "") appendTuples(output, plusToSpace(input));
+  if (input === "") return [];
+  input = plusToSpace(input);
+  // Hermes takes five times as long to add to an array as to store in it, so it gets room for most lists.
+  const output = IS_HERMES ? ["", "", "", "", "", "", "", "", "", "", "", "", "", "", "", ""] : [];
+  let size = 0;
+  if (input.length <= Length.Long) size = storeTuples(input, output, size);
+  else for (const text of input.split("&")) size = storeTuples(text, output, size);
+  if (size < output.length) output.length = size;
   return output;
 }
 
-function appendTuples(output: TupleList, text: string): void {
+/** Stores the tuples of `text` from index `size` on, and returns the new size. */
+function storeTuples(text: string, output: TupleList, size: number): number {
   const length = text.length;
-  let size = output.length;
   // The next "=" and "%" are looked for again only once they are behind us.
   let equals = -1;
   let percent = -1;
@@ -45,6 +49,7 @@ function appendTuples(output: TupleList, text: string): void {
     output[size++] = percent < end && percent < equals ? utf8PercentDecode(name) : name;
     output[size++] = percent < end ? utf8PercentDecode(value) : value;
   }
+  return size;
 }
 
 /** https://url.spec.whatwg.org/#concept-urlencoded-serializer, for scalar value strings. */

@@ -21,6 +21,9 @@ function runLongChecks(URL, URLSearchParams) {
     "spaces in the query": becomes("https://h.test/?", " a", "%20a"),
     fragment: becomes("https://h.test/#", "a\t", "a"),
     host: becomes("https://", "A.b", "a.b", "/"),
+    port: function () {
+      return new URL("https://h.test:" + fill("0") + "1").port === "1";
+    },
     "opaque path": becomes("data:,", "A", "A"),
     relative: function () {
       return new URL(fill("a"), "https://h.test/b").pathname === "/" + fill("a");

@@ -17,6 +17,7 @@ import { pathStartState } from "./path.js";
 const PLAIN_CREDENTIALS = /*#__PURE__*/ runMatching("[\\w.~%-]+(?::[\\w.~%-]+)?@", "^");
 
 const PLAIN_HOST = /*#__PURE__*/ runOf(PLAIN_HOST_UNITS);
+const DIGITS = /*#__PURE__*/ runOf("0-9");
 
 /** https://url.spec.whatwg.org/#authority-state */
 export function authorityState(m: Machine): Outcome {
@@ -94,12 +95,15 @@ function findHostEnd(input: string, start: number, end: number): number {
 /** https://url.spec.whatwg.org/#port-state */
 export function portState(m: Machine): Outcome {
   observer?.enter(State.Port, m.pointer);
-  const { pointer, override } = m;
+  const { input, pointer, override } = m;
+  // A loop is quickest for the few digits of most ports, but on MuJS would be quadratic for many.
   let port = 0;
   let end = pointer;
-  let c: Char;
-  for (; isASCIIDigit((c = at(m, end))); end++) port = port * 10 + c - Char.Digit0;
-  if (!override && !endsAuthority(m, c)) return fail("port-invalid", end - pointer);
+  for (let c; end < pointer + 5 && isASCIIDigit((c = at(m, end))); end++)
+    port = port * 10 + c - Char.Digit0;
+  if (end === pointer + 5) port = +input.slice(pointer, (end = skip(input, end, DIGITS)));
+
+  if (!override && !endsAuthority(m, at(m, end))) return fail("port-invalid", end - pointer);
   if (override && end === pointer) return new Failure();
   if (port > 0xffff) return fail("port-out-of-range", 0);
 
