@@ -6,8 +6,8 @@ import { dirname, join, relative } from "node:path";
 import { newProject, writeFiles } from "./support/project.mjs";
 import { run } from "./support/run.mjs";
 
-/** The innermost frame, and that of the constructor, of `new URL("x")`. */
-const INVALID_URL = [/new TypeError\(/, /parseOrThrow\(/];
+/** The frames of `new URL("x")`, from the innermost to the constructor. */
+const INVALID_URL = [/new TypeError\(/, /throw invalidURL\(/, /parseOrThrow\(/];
 
 /** Each program throws. The patterns match the source lines of its innermost frames in the package. */
 const PROGRAMS = {

@@ -43,11 +43,11 @@ export function compressed() {
 export function minified() {
   return {
     name: "minified",
-    renderChunk: (code, chunk) =>
-      render(code, chunk, {
-        keep_fnames: /^URL(?:SearchParams|Pattern)?$/,
-        // This keeps the ES5 helpers from becoming globals. MuJS has no other name for its global object.
-        enclose: "scriptThis:this",
-      }),
+    renderChunk(code, chunk) {
+      // This keeps the ES5 helpers from becoming globals, and moves no line of the source map.
+      // MuJS has no other name for its global object than `this`.
+      const enclosed = `(function (scriptThis) {${code}\n})(this);`;
+      return render(enclosed, chunk, { keep_fnames: /^URL(?:SearchParams|Pattern)?$/ });
+    },
   };
 }
