@@ -6,6 +6,12 @@ import { geometricMean, median } from "./compare.mjs";
 
 const whole = (number) => (number === null ? "–" : Math.round(number).toLocaleString("en"));
 
+/** Over the workloads that the library does. */
+function meanTime(rows, name) {
+  const times = rows.map((row) => row.times[name]).filter((time) => time !== null);
+  return times.length > 0 ? geometricMean(times) : null;
+}
+
 /** Nanoseconds an item. A dash is a library that does not load, or does not do that job. */
 export function timesReport(rows, titleOf = label) {
   const names = Object.keys(rows[0].times);
@@ -22,7 +28,7 @@ export function timesReport(rows, titleOf = label) {
     ]),
     [
       "Geometric mean",
-      ...names.map(() => ""),
+      ...names.map((name) => whole(meanTime(rows, name))),
       ...ratios.map(([key]) => geometricMean(rows.map((row) => row[key])).toFixed(2)),
     ],
   ]);
