@@ -11,7 +11,7 @@ export function findTuple(list: TupleList, name: string, value?: string): number
   return -1;
 }
 
-/** Not `push`, which takes Hermes twice as long. */
+/** Not `push`, which is slower on Hermes. */
 export function appendTuple(list: TupleList, name: string, value: string): void {
   const length = list.length;
   list[length] = name;

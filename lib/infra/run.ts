@@ -1,9 +1,15 @@
-// Finds where a run of certain characters ends. A regular expression does that in a third of a
-// loop's time on V8, and in a fifth of it on Hermes.
+// Finds where a run of certain characters ends. For each character, a regular expression takes about a
+// third of a loop's time on V8, and a fifth on Hermes.
 
-/** ES5 has no sticky flag. */
+/** ES5 has no sticky flag. It is tried out, since a polyfill may claim it and leave `test` without it. */
 function hasStickyFlag(): boolean {
-  return /x/.sticky === false;
+  try {
+    const pattern = new RegExp("b*", "y");
+    pattern.lastIndex = 1;
+    return pattern.test("abb") && pattern.lastIndex === 3;
+  } catch {
+    return false;
+  }
 }
 
 const STICKY = /*#__PURE__*/ hasStickyFlag();

@@ -10,7 +10,7 @@ export type TupleList = string[];
 
 export function plusToSpace(input: string): string {
   if (input.indexOf("+") < 0) return input;
-  // Each engine takes several times as long for the other's way.
+  // Hermes takes four times as long for `replace`, which is the faster on V8.
   return IS_HERMES ? input.split("+").join(" ") : input.replace(/\+/g, " ");
 }
 
@@ -23,7 +23,7 @@ export function urlencodedEncode(input: string): string {
 export function parseUrlencoded(input: string): TupleList {
   if (input === "") return [];
   input = plusToSpace(input);
-  // Hermes takes five times as long to add to an array as to store in it, so it gets room for most lists.
+  // Hermes is far slower to add to an array than to store in it, so it starts with room for most lists.
   const output = IS_HERMES ? ["", "", "", "", "", "", "", "", "", "", "", "", "", "", "", ""] : [];
   let size = 0;
   if (input.length <= Length.Long) size = storeTuples(input, output, size);

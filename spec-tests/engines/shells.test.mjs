@@ -141,3 +141,23 @@ describeWith(ENGINES["Node 0.10"].command, "a Symbol polyfill on Node 0.10", () 
     assert.deepEqual(results, [[["a", "1"]], ["a"], []]);
   });
 });
+
+describeWith(ENGINES["Node 0.10"].command, "a polyfill of the sticky flag on Node 0.10", () => {
+  for (const modules of [
+    ["sticky"],
+    ["constructor", "sticky"],
+    ["constructor", "exec", "sticky", "test"],
+  ]) {
+    it(`changes no result, with core-js's ${modules.join(", ")}`, async () => {
+      const polyfill = modules.map(
+        (name) => `require(${JSON.stringify(join(CORE_JS, `modules/es.regexp.${name}`))})`,
+      );
+      const results = await evaluate(
+        ENGINES["Node 0.10"],
+        [...polyfill, SCRIPT],
+        `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(generated)})`,
+      );
+      assert.deepEqual(results, runGenerated(URL, generated));
+    });
+  }
+});
