@@ -12,7 +12,7 @@ function hasStickyFlag(): boolean {
   }
 }
 
-const STICKY = /*#__PURE__*/ hasStickyFlag();
+export const STICKY = /*#__PURE__*/ hasStickyFlag();
 
 /** A pattern for `skip`. With the sticky flag it matches the run, and without it what ends one. */
 export type Run = RegExp;

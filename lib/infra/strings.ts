@@ -69,7 +69,6 @@ export function indexBefore(input: string, search: string, start: number, end: n
  * Converts a long string a piece at a time. `boundary` moves each cut to where it does no harm.
  *
  * On MuJS, indexing a string takes linear time, so a loop over a long one would take quadratic time.
- * And V8 would hold a chain of millions of concatenations.
  */
 export function convertInPieces(
   input: string,
@@ -81,11 +80,19 @@ export function convertInPieces(
   for (const pending = [input]; pending.length > 0;) {
     const piece = pending.pop()!;
     if (piece.length <= Length.Long) {
-      output.push(convert(piece));
+      output.push(flattened(convert(piece)));
     } else {
       const middle = boundary(piece, piece.length >> 1);
       pending.push(piece.slice(middle), piece.slice(0, middle));
     }
   }
   return output.join("");
+}
+
+/**
+ * V8 keeps a concatenation as a tree until something, such as `slice`, reads it. Millions of nodes that
+ * outlive the young generation would cost the garbage collector more than all the rest.
+ */
+function flattened(text: string): string {
+  return text.slice(0, 1) + text.slice(1);
 }

@@ -1,5 +1,6 @@
 import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
+import { Length } from "../infra/tuning.js";
 import { finish } from "./href-writer.js";
 import { current, State, type Machine, type Outcome, type QueryEncoder } from "./machine.js";
 import { setHost, setScheme } from "./output.js";
@@ -18,13 +19,13 @@ export function basicURLParser(
   encoder?: QueryEncoder,
 ): SerializedURL | Failure {
   input = trimControlsAndSpaces(input);
-  if (observer) input = removeTabsAndNewlines(input);
+  if (observer || input.length > Length.Long) input = removeTabsAndNewlines(input);
   const known = observer ? null : recognizeSerialized(input);
   if (known && known.pathStart < known.pathEnd) return known;
 
   const m = newMachine(input, base, null, State.None, encoder);
   const failure = known ? resumeAfterHost(m, known) : schemeStartState(m);
-  // No state passes over a tab or a newline as plain text, so most input is spared the search for
+  // No state passes over a tab or a newline as plain text, so short input is mostly spared the search for
   // them. Input that has one is rare, and is parsed again without.
   if ((failure || m.mayHaveTab) && hasTabOrNewline(input))
     return basicURLParser(removeTabsAndNewlines(input), base, encoder);

@@ -46,7 +46,9 @@ export function consumeSegments(m: Machine): void {
   }
 
   const pieces = m.path === "" ? [] : [m.path];
-  const end = m.length > Length.Long ? appendEach(m, pieces) : appendRuns(m, pieces, stop);
+  if (m.length > Length.Long) return setPath(m, appendEach(m, pieces), pieces.join(""));
+  const end = appendRuns(m, pieces, stop);
+  // For a few pieces this is faster than `join`.
   let path = "";
   for (const piece of pieces) path += piece;
   setPath(m, end, path);
@@ -77,8 +79,10 @@ function appendRuns(m: Machine, pieces: PathPieces, stop: number): number {
 /** The same for long input, where on MuJS each step of `appendRuns` would take linear time. */
 function appendEach(m: Machine, pieces: PathPieces): number {
   const end = m.override ? m.length : pathEnd(m, m.pointer);
-  const text = m.input.slice(m.pointer, end);
-  const segments = (m.isSpecial ? text.replace(/\\/g, "/") : text).split("/");
+  let text = m.input.slice(m.pointer, end);
+  if (m.isSpecial) text = text.replace(/\\/g, "/");
+  // Encoding leaves "/" alone, so where no segment needs more than that, all can pass for one.
+  const segments = /(?:^|\/)(?:\.|%2[Ee])|\|/.test(text) ? text.split("/") : [text];
   segments.forEach((segment, i) =>
     appendSegment(pieces, segment, i === segments.length - 1, m.scheme === "file"),
   );

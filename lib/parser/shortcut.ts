@@ -2,16 +2,13 @@
 
 import { PLAIN_HOST_UNITS } from "../host/host.js";
 import { isSerializedIPv4, mayEndInANumber } from "../host/ipv4.js";
+import { STICKY } from "../infra/run.js";
 import { indexBefore } from "../infra/strings.js";
+import { Length } from "../infra/tuning.js";
 import type { SerializedURL } from "./serialized-url.js";
 
-/**
- * A backtracking engine may use a stack frame for each character, and MuJS has 1,024 of them.
- * Longer input loses little: the state machine's cost is mostly for each component, not character.
- */
-const enum Length {
-  Max = 400,
-}
+/** Among the engines that lack the sticky flag, MuJS takes one of 1,024 stack frames for each character. */
+const MAX_LENGTH = STICKY ? Length.Huge : 400;
 
 /** A match leaves the end of the path in `lastIndex`, or else the end of the host. */
 const SERIALIZED = /*#__PURE__*/ serializedPattern();
@@ -37,7 +34,7 @@ function serializedPattern(): RegExp {
  * `input` is serialized. If not, that is only known as far as `hostEnd`.
  */
 export function recognizeSerialized(input: string): SerializedURL | null {
-  if (input.length > Length.Max || input[0] !== "h") return null;
+  if (input.length > MAX_LENGTH || input[0] !== "h") return null;
   SERIALIZED.lastIndex = 0;
   if (!SERIALIZED.test(input)) return null;
 

@@ -1,4 +1,4 @@
-import { Char, codeUnitAt, isSurrogate } from "../infra/char.js";
+import { Char, isSurrogate } from "../infra/char.js";
 import { codePointAt, convertInPieces } from "../infra/strings.js";
 import { IS_HERMES, Length } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "./encode-sets.js";
@@ -36,7 +36,8 @@ export function utf8PercentEncode(
   let output = "";
   let copied = 0;
   for (let i = first; i < length; i++) {
-    let c = codeUnitAt(input, i);
+    // `codeUnitAt` written out, since this loop is most of the time that writing a form takes.
+    let c = "".charCodeAt.call(input, i);
     if (c <= Char.Delete && !has[c]) continue;
     output += input.slice(copied, i);
     if (c <= Char.Delete) {

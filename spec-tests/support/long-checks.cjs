@@ -55,8 +55,10 @@ function runLongChecks(URL, URLSearchParams) {
     },
     "the longest shortcut": function () {
       return ["/", "a", "a/"].every(function (text) {
-        var href = ("https://h.test/" + new Array(400).join(text)).slice(0, 400);
-        return new URL(href).href === href;
+        var long = "https://h.test/" + new Array(10000).join(text);
+        return [long.slice(0, 400), long.slice(0, 10000)].every(function (href) {
+          return new URL(href).href === href;
+        });
       });
     },
     "the longest international host": function () {
