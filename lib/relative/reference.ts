@@ -1,6 +1,7 @@
 // What a reference is, and how its path is spelled so that it cannot be taken for something else.
 
 import { indexBefore } from "../infra/strings.js";
+import { guardBefore } from "../parser/serializer.js";
 
 /** Named as in https://url.spec.whatwg.org/#url-writing */
 export type ReferenceKind = "absolute" | "scheme-relative" | "path-absolute" | "path-relative";
@@ -25,7 +26,7 @@ export interface Reference {
 
 /** An empty first segment would make "//x" a host. */
 export function spellAbsolutePath(path: string): string {
-  return path.charAt(1) === "/" ? `/.${path}` : path;
+  return guardBefore(path) + path;
 }
 
 /**
