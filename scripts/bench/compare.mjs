@@ -3,7 +3,7 @@
 export const OURS = "evergreen-url";
 
 /** A peer that differs from us on more of a workload's inputs than this does not do that job. */
-const TOLERANCE = 0.01;
+export const TOLERANCE = 0.01;
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

@@ -4,7 +4,7 @@ import { label } from "../peers/index.mjs";
 import { markdownTable } from "../table.mjs";
 import { geometricMean, median } from "./compare.mjs";
 
-const whole = (number) => (number === null ? "–" : Math.round(number).toLocaleString("en"));
+export const whole = (number) => (number === null ? "–" : Math.round(number).toLocaleString("en"));
 
 /** Over the workloads that the library does. */
 function meanTime(rows, name) {

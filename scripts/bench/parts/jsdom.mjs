@@ -7,12 +7,9 @@ import {
   STOCK,
 } from "../../../spec-tests/clients/install.mjs";
 import { markdownTable } from "../../table.mjs";
-import { inTurns, median } from "../compare.mjs";
+import { inTurns, median, TOLERANCE } from "../compare.mjs";
 
 const CHILD = join(import.meta.dirname, "../jsdom-child.cjs");
-
-/** An older whatwg-url follows an older standard, and so may differ on this share of the links. */
-const TOLERANCE = 0.01;
 
 const STEPS = {
   load: "Load jsdom",
@@ -35,6 +32,7 @@ export default async function jsdom({ rounds, inputsFile }) {
       ),
     );
     const differing = ours[0].results.filter((result, i) => result !== stock[0].results[i]);
+    // An older whatwg-url follows an older standard, and so may differ on this share of the links.
     if (differing.length > TOLERANCE * ours[0].results.length)
       throw new Error(
         `jsdom ${major}: ${differing.length} results differ, such as ${differing[0]}`,

@@ -11,6 +11,7 @@ import {
   saveInputs,
   workloadsFile,
 } from "../engines.mjs";
+import { whole } from "../report.mjs";
 import workloads from "../workloads/pattern.cjs";
 import routes from "../workloads/routes.cjs";
 
@@ -37,7 +38,6 @@ function makeInputs() {
 function report(engine, rows) {
   const peers = Object.keys(rows[0].times).filter((name) => name !== OURS);
   const titles = peers.map((name) => (name === "native" ? name : label(name)));
-  const whole = (time) => (time === null ? "–" : Math.round(time).toLocaleString("en"));
   return markdownTable([
     [`${engine}, ns an item`, OURS, ...titles, ...titles.map((title) => `${title} ÷ ours`)],
     ...rows.map(({ title, times }) => [

@@ -5,6 +5,7 @@ import { markdownTable } from "../../table.mjs";
 import { ROOT } from "../../test-data.mjs";
 import { inTurns, OURS, tabulate } from "../compare.mjs";
 import { onNode, saveInputs, workloadsFile } from "../engines.mjs";
+import { whole } from "../report.mjs";
 import workloads from "../workloads/relative.cjs";
 
 /** Each has a file in peers/relative, and each workload has one peer. */
@@ -41,7 +42,6 @@ export default function relative({ rounds, inputs }) {
     const peer = PEERS.find((name) => times[name] !== null);
     if (!peer) throw new Error(`"${title}": no peer gives our results`);
     const [ours, theirs] = [times[OURS], times[peer]];
-    const whole = (time) => Math.round(time).toLocaleString("en");
     return [title, whole(ours), label(peer), whole(theirs), (ours / theirs).toFixed(2)];
   });
   return markdownTable([["ns an item", OURS, "Peer", "Its time", "Ours ÷ peer"], ...rows]);
