@@ -11,6 +11,8 @@ export const FULL_ENTRIES = {
   "pattern/auto": "lib/pattern/auto",
   relative: "lib/relative/index",
   file: "lib/file/index",
+  template: "lib/template/index",
+  display: "lib/display/index",
 };
 
 export const LITE_ENTRIES = {

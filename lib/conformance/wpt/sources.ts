@@ -117,4 +117,34 @@ export const UNICODE_SOURCES: readonly Source[] = [
     "DerivedJoiningType.txt",
     "e2408ff2c92b175b0f7bf62c989bbb54c7b077528fe31f8d69b96fa09e7d61ed",
   ),
+  unicode(
+    "ucd/dev",
+    "DerivedAge.txt",
+    "58b04334e3a31f9612694bbc3f6bff4a302b7d424565bca9c47e30aa74f8dbac",
+  ),
+  unicode(
+    "ucd/dev",
+    "PropertyValueAliases.txt",
+    "06c4c8eaf7b0bf34abe73b113da1215bd784ac254d4c223600b90267caa4bbbd",
+  ),
+  unicode(
+    "ucd/dev",
+    "Scripts.txt",
+    "0071fd81b6aeae25f6e8bce8efec3066a6476a91b49bdb2f52dc76e817862a6a",
+  ),
+  unicode(
+    "ucd/dev",
+    "ScriptExtensions.txt",
+    "5c9d34a922f687726f2a8bcf57d49f905987e51f1b21b58c95a00fbe255cec23",
+  ),
+  unicode(
+    "security/dev",
+    "IdentifierStatus.txt",
+    "5863c7d99ca18f213c41c7318aa5528bebfb6d32ec0f1d5944e37192c119aebd",
+  ),
+  unicode(
+    "security/dev",
+    "confusables.txt",
+    "6ed3ee967c9dfdf6677d563c9985182fbc50a2efb7d6059cd57b2e2ce18f5b92",
+  ),
 ];

@@ -1,0 +1,5 @@
+// The entry `evergreen-url/display`.
+
+export function displayURL(): string {
+  throw new Error("Not written yet");
+}
