@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 import {
-  COMMONJS_ENTRIES,
+  COMMONJS_MODULES,
   ENTRIES,
   FULL_ENTRIES,
   LITE_ENTRIES,
@@ -13,6 +13,8 @@ import {
 } from "./scripts/build/entries.mjs";
 import { es5 } from "./scripts/build/es5.mjs";
 import { nodeOnly } from "./scripts/build/node-only.mjs";
+import { defaultExports, importWrappers } from "./scripts/build/one-copy.mjs";
+import { prebuilt } from "./scripts/build/prebuilt.mjs";
 import { sourceMaps } from "./scripts/build/source-maps.mjs";
 import { compressed, minified } from "./scripts/build/terser.mjs";
 
@@ -45,33 +47,48 @@ function output(format, extension, chunkFolder) {
   };
 }
 
-function modules(entries, format, chunkFolder, plugins) {
-  return {
+/** Entries that share their code, once as CommonJS and once as ES modules. */
+function modules(entries, chunkFolder, plugins = []) {
+  const pass = (format, extension, plugin) => ({
     input: inputs(entries, ".js"),
     external,
-    plugins: [...plugins, sourceMaps(), es5(), compressed()],
-    output: output(format, format === "es" ? ".mjs" : ".js", chunkFolder),
+    plugins: [...plugins, plugin, sourceMaps(), es5(), compressed()],
+    output: output(format, extension, chunkFolder),
+  });
+  return [pass("cjs", ".js", importWrappers(entries)), pass("es", ".mjs", defaultExports())];
+}
+
+function commonJS(entries) {
+  return {
+    input: inputs(entries, ".js"),
+    plugins: [sourceMaps(), es5(), compressed()],
+    output: output("cjs", ".js"),
   };
 }
 
+/** These import the other entries as they were built, and so have no say in how those are split. */
 function nodeModules(entries, format, extension) {
   return {
     input: inputs(entries, ".js"),
     external,
-    plugins: [nodeOnly(extension), sourceMaps()],
+    plugins: [
+      prebuilt(FULL_ENTRIES, format === "es" ? ".import.mjs" : ".js"),
+      nodeOnly(),
+      sourceMaps(),
+    ],
     // Beside the entries, so that every chunk finds them and the package by the same path.
     output: { ...output(format, extension), chunkFileNames: `node-[name]${extension}` },
   };
 }
 
-function declarations(entries, extension) {
+function declarations(entries) {
   return {
     input: inputs(entries, ".d.ts"),
     external,
     plugins: [dts()],
     // An entry that is only imported for its effect declares nothing.
     onwarn: (warning, warn) => warning.code === "EMPTY_BUNDLE" || warn(warning),
-    output: output("es", extension, "types"),
+    output: output("es", ".d.ts", "types"),
   };
 }
 
@@ -83,20 +100,14 @@ function script(file, source, plugins) {
   };
 }
 
-const ESM_ENTRIES = { ...FULL_ENTRIES, index: "lib/index.esm" };
-
 export default [
-  modules({ ...FULL_ENTRIES, ...COMMONJS_ENTRIES }, "cjs", "chunks", []),
-  modules(ESM_ENTRIES, "es", "chunks", []),
-  modules(LITE_ENTRIES, "cjs", "lite/chunks", [lite]),
-  modules(LITE_ENTRIES, "es", "lite/chunks", [lite]),
+  ...modules(FULL_ENTRIES, "chunks", [prebuilt(COMMONJS_MODULES, ".js")]),
+  ...modules(LITE_ENTRIES, "lite/chunks", [lite]),
+  commonJS(COMMONJS_MODULES),
   nodeModules(NODE_ENTRIES, "cjs", ".js"),
   nodeModules({ ...NODE_ENTRIES, ...PROGRAMS }, "es", ".mjs"),
-  declarations(ENTRIES, ".d.ts"),
-  declarations({ ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES }, ".d.mts"),
-  // Again and alone, since the plugin takes a type from another chunk for a value in a namespace.
-  declarations({ index: ESM_ENTRIES.index }, ".d.mts"),
+  declarations(ENTRIES),
   script("dist/polyfill.min.js", "polyfill/script", []),
   script("dist/polyfill.lite.min.js", "polyfill/script", [lite]),
-  script("dist/pattern.min.js", "lib/pattern/script", []),
+  script("dist/pattern.min.js", "polyfill/pattern/script", []),
 ];

@@ -57,6 +57,8 @@ const rows = [
   added("evergreen-url/lite/pattern", "evergreen-url/lite", 6_500),
   added("evergreen-url/relative", "evergreen-url", 2_000),
   added("evergreen-url/file", "evergreen-url", 2_000),
+  added("evergreen-url/lite/relative", "evergreen-url/lite", 2_500),
+  added("evergreen-url/lite/file", "evergreen-url/lite", 2_500),
   added("evergreen-url/display", "evergreen-url", 8_000),
   imported("*", "evergreen-url/template", 2_000),
   // Nearly all of this is @exodus/bytes, whose size is not ours to budget.

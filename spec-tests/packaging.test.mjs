@@ -35,6 +35,8 @@ const EXPORTS = {
   "/lite/pattern/auto": "",
   "/relative": "parseReference relative resolve",
   "/file": "fileURLToPath pathToFileURL",
+  "/lite/relative": "parseReference relative resolve",
+  "/lite/file": "fileURLToPath pathToFileURL",
   "/webidl2js-wrapper": "URL URLSearchParams",
   "/webidl2js-wrapper.js": "URL URLSearchParams",
   "/globals": "",

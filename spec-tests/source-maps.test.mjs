@@ -51,7 +51,7 @@ describe("source maps", () => {
 
   it("come with every file of code, and name only TypeScript that is shipped", () => {
     const files = readdirSync(join(installed, "dist"), { recursive: true })
-      .filter((file) => /\.m?js$/.test(file))
+      .filter((file) => /(?<!\.import)\.m?js$/.test(file))
       .map((file) => join(installed, "dist", file));
     assert.ok(files.length > 20);
     for (const file of files) {

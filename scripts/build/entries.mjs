@@ -8,11 +8,12 @@ export const FULL_ENTRIES = {
   query: "lib/query/index",
   encodings: "lib/encodings/index",
   "pattern/index": "lib/pattern/index",
-  "pattern/auto": "lib/pattern/auto",
+  "pattern/auto": "polyfill/pattern/auto",
   relative: "lib/relative/index",
   file: "lib/file/index",
   template: "lib/template/index",
   display: "lib/display/index",
+  "webidl2js-wrapper": "lib/webidl2js-wrapper/index",
 };
 
 export const LITE_ENTRIES = {
@@ -20,19 +21,21 @@ export const LITE_ENTRIES = {
   "lite/polyfill": "polyfill/index",
   "lite/auto": "polyfill/auto",
   "lite/pattern/index": "lib/pattern/index",
-  "lite/pattern/auto": "lib/pattern/auto",
+  "lite/pattern/auto": "polyfill/pattern/auto",
+  "lite/relative": "lib/relative/index",
+  "lite/file": "lib/file/index",
 };
-
-/** As in whatwg-url, this is CommonJS only, and Node lets an ES module import that. */
-export const COMMONJS_ENTRIES = { "webidl2js-wrapper": "lib/webidl2js-wrapper/index" };
 
 /** These need current Node, and so are not compiled to ES5. */
 export const NODE_ENTRIES = { conformance: "lib/conformance/index" };
 
-export const ENTRIES = { ...FULL_ENTRIES, ...LITE_ENTRIES, ...COMMONJS_ENTRIES, ...NODE_ENTRIES };
+export const ENTRIES = { ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES };
 
 /** These subpaths have only types, which are in types/. */
 export const TYPE_ENTRIES = ["globals", "pattern/globals"];
+
+/** These call `require`, so even the ES modules import them as CommonJS. They are not subpaths. */
+export const COMMONJS_MODULES = { "require-encodings": "lib/encodings/require-library" };
 
 /** These are only ever run, and are not subpaths. */
 export const PROGRAMS = {

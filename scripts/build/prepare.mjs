@@ -2,7 +2,8 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, posix } from "node:path";
-import { ENTRIES, TYPE_ENTRIES } from "./entries.mjs";
+import { ENTRIES, NODE_ENTRIES, TYPE_ENTRIES } from "./entries.mjs";
+import { reexportWithDefault } from "./one-copy.mjs";
 
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -17,6 +18,15 @@ for (const name of Object.keys(ENTRIES)) {
   if (name === "index") continue;
   const target = posix.relative(posix.dirname(name), `dist/${name}.js`).replace(/^(?!\.)/, "./");
   write(`${name}.js`, `module.exports = require("${target}");\n`);
+}
+
+// There is one copy of the types too.
+for (const name of Object.keys(ENTRIES)) {
+  const declarations = `./${posix.basename(name)}.js`;
+  if (name in NODE_ENTRIES) write(`dist/${name}.d.mts`, `export * from "${declarations}";\n`);
+  else
+    for (const ending of [".d.mts", ".import.d.mts"])
+      write(`dist/${name}${ending}`, reexportWithDefault(declarations));
 }
 
 // An import that is there for its types is still run.

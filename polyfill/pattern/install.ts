@@ -1,8 +1,8 @@
 // Judges the host's class by what it does on everyday input. Every shipped implementation differs
 // from the standard in some corner, so corners are not probed.
 
-import { attempt, canDefine, define, findGlobal } from "../../polyfill/host.js";
-import { URLPattern } from "./url-pattern.js";
+import { URLPattern } from "../../lib/pattern/url-pattern.js";
+import { attempt, canDefine, define, findGlobal } from "../host.js";
 
 const PROBES: Record<string, (P: typeof URLPattern) => boolean> = {
   "finds groups": (P) => {
