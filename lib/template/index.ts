@@ -1,5 +1,4 @@
 // The entry `evergreen-url/template`.
 
-export function url(): string {
-  throw new Error("Not written yet");
-}
+export type { SearchParamsLike } from "../infra/search-params.js";
+export { url, type TemplateValue } from "./url.js";
