@@ -10,7 +10,10 @@ export type ReferenceKind = "absolute" | "scheme-relative" | "path-absolute" | "
 export interface Reference {
   /** How it starts: "https:", "//host", "/path", or else with a path, a query, a fragment or nothing. */
   kind: ReferenceKind;
-  /** The whole reference, normalized. On any http(s) page it leads where the input does. */
+  /**
+   * The whole reference, normalized. On any http(s) page it leads where the input does, but for input
+   * such as "https:a". That is absolute here, and a page of the same scheme takes it for a path.
+   */
   href: string;
   protocol: string;
   username: string;

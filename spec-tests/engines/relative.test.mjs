@@ -10,6 +10,10 @@ const long = (text) => text.repeat(3000);
 const LONG_CASES = [
   ["resolve", `${long("../")}${long("b")}?${long("q")}`, `${long("a")}/${long(".")}/`],
   ["relative", `a:/${long("b")}/${long("c")}`, `a:/${long("b")}/${long("d/")}`],
+  [
+    "formatReference",
+    { username: long("@"), hostname: "h", pathname: long("?"), search: long("#") },
+  ],
 ];
 
 const cases = [...LONG_CASES];

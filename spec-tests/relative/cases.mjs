@@ -49,6 +49,44 @@ export function generatePair(random) {
   return [generate(), generate()];
 }
 
+const LOOSE_TEXTS = [
+  ...words("a a=b&c é % %41 ? ?a ??a a?b # #a ##a a#b / //x \\ /\\x : a:b @ ' .. \ud83d"),
+  ...[" ", " a", "a ", "\0", "a\tb", "\n"],
+];
+const HOSTNAMES = [
+  ...words(
+    "h h H.test bücher.test 0x7f.1 [::1] [::1 localhost 1.1.1.1.1 h/a h?a h#a h\\a u@h h:8 C| %2f \u00ad",
+  ),
+  ...["a b", "h\t"],
+];
+const PORTS = [...words("8 8 80 443 0080 0 65536 8x x -1 8/"), 8443, 1.5, " 8"];
+
+const PARTS = {
+  protocol: (random) =>
+    random.pick(
+      words("https: http HTTP: ws: file: file app: app: mailto: a+b.c-1: 1a: https:// é: :"),
+    ),
+  username: (random) => random.pick(LOOSE_TEXTS),
+  password: (random) => random.pick(LOOSE_TEXTS),
+  host: (random) => random.pick(HOSTNAMES) + (random.oneIn(2) ? `:${random.pick(PORTS)}` : ""),
+  hostname: (random) => random.pick(HOSTNAMES),
+  port: (random) => random.pick(PORTS),
+  pathname: (random) =>
+    random.pick(["", "/", random.pick(LOOSE_TEXTS)]) +
+    (random.oneIn(2) ? generatePath(random) : random.pick(LOOSE_TEXTS)),
+  search: (random) => random.pick(LOOSE_TEXTS),
+  hash: (random) => random.pick(LOOSE_TEXTS),
+};
+
+/** From one to four parts, some of them empty or not valid. */
+export function generateParts(random) {
+  const generate = () => {
+    const name = random.pick([...Object.keys(PARTS), "pathname", "hostname", "protocol"]);
+    return [name, random.oneIn(8) ? "" : PARTS[name](random)];
+  };
+  return Object.fromEntries(random.several(1, 4, generate));
+}
+
 /** Both schemes, a root, and a path deeper than any generated link climbs. */
 export const PAGES = [
   "http://page.test/",

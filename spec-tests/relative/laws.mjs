@@ -5,7 +5,8 @@ import { parseReference } from "evergreen-url/relative";
 import oracle from "whatwg-url";
 import { COMPONENTS } from "../support/components.mjs";
 import { same } from "../support/seeded.mjs";
-import { generateLink, generatePair, PAGES } from "./cases.mjs";
+import { generateLink, generatePair, generateParts, PAGES } from "./cases.mjs";
+import { judgeFormatReference } from "./format-law.mjs";
 
 const { URL } = oracle;
 const INVALID = ["TypeError", "ERR_INVALID_URL"];
@@ -87,10 +88,18 @@ const JUDGES = {
   resolve: judgeResolve,
   relative: judgeRelative,
   parseReference: judgeParseReference,
+  formatReference: judgeFormatReference,
 };
 
 export function judge(each, outcome) {
   JUDGES[each[0]](each, outcome);
+}
+
+function generateParsed(random) {
+  for (;;) {
+    const link = random.oneIn(3) ? generatePair(random)[0] : generateLink(random);
+    if (follow(link, PAGES[0])) return parseReference(link);
+  }
 }
 
 export const GENERATORS = {
@@ -102,4 +111,10 @@ export const GENERATORS = {
   "resolve, against a link": (random) => ["resolve", generateLink(random), generateLink(random)],
   relative: (random) => ["relative", ...generatePair(random)],
   parseReference: (random) => ["parseReference", generateLink(random)],
+  "formatReference, of any parts": (random) => ["formatReference", generateParts(random)],
+  "formatReference, of a parsed link": (random) => ["formatReference", generateParsed(random)],
+  "formatReference, of an edited link": (random) => [
+    "formatReference",
+    { ...generateParsed(random), ...generateParts(random) },
+  ],
 };
