@@ -1,13 +1,15 @@
-// Writes lib/idna/tables.generated.ts and lib/pattern/syntax/identifiers.generated.ts.
+// Writes each .generated.ts file of lib/.
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UNICODE_SOURCES } from "../build/lib/conformance/wpt/sources.js";
 import { findData, HOW_TO_GET_DATA } from "./test-data.mjs";
 import { generateIdentifiers, IDENTIFIERS_FILE } from "./unicode/identifiers.mjs";
+import { generateSecurity, SECURITY_FILE } from "./unicode/security.mjs";
 import { generateTables, TABLES_FILE } from "./unicode/tables.mjs";
 
 const folder = findData(UNICODE_SOURCES);
 if (!folder) throw new Error(HOW_TO_GET_DATA);
 writeFileSync(TABLES_FILE, generateTables(join(folder, "unicode")));
 writeFileSync(IDENTIFIERS_FILE, generateIdentifiers(join(folder, "unicode")));
+writeFileSync(SECURITY_FILE, generateSecurity(join(folder, "unicode")));

@@ -1,5 +1,5 @@
-// The entry `evergreen-url/display`.
+// The entry `evergreen-url/display`: https://url.spec.whatwg.org/#url-rendering
 
-export function displayURL(): string {
-  throw new Error("Not written yet");
-}
+export { checkHost, displayHost } from "./host.js";
+export type { HostWarning, HostWarningCode } from "./warnings.js";
+export { displayURL, type DisplayOptions } from "./url.js";
