@@ -8,6 +8,7 @@ export const EXAMPLES: Record<string, [url: string, base?: string, pattern?: str
   "IPv4 in disguise": ["http://0x7f.1/"],
   IPv6: ["http://[2001:DB8:0:0:0:0:0:1]:80/"],
   "Which host?": ["https://good.example\\@evil.example/"],
+  "Look-alike": ["https://\u0430pple.example/caf%C3%A9"],
   "Windows file": ["file:C|\\docs\\..\\notes.txt"],
   "Opaque path": ["mailto:me@example.com?subject=Hello%20there"],
   "Browsers disagree": ["https://a b.example/"],

@@ -3,6 +3,7 @@
 import { URLSearchParams } from "../lib/index.js";
 import { analyse } from "./analysis.js";
 import { browserView } from "./browser-view.js";
+import { displayView } from "./display-view.js";
 import { element } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 import { errorsView, statesView } from "./parser-views.js";
@@ -11,6 +12,7 @@ import { hostView, paramsView, resultView } from "./url-views.js";
 
 const VIEWS = {
   result: resultView,
+  display: displayView,
   errors: errorsView,
   host: hostView,
   params: paramsView,

@@ -1,3 +1,6 @@
+import { checkHost, type HostWarning } from "../display/index.js";
+import { URL } from "../index.js";
+import { isSpecialScheme } from "../parser/record.js";
 import { check, type ValidationError } from "../validation/index.js";
 import type { Command } from "./arguments.js";
 import { forEachInput, INPUT_HELP, type Input, type Report } from "./inputs.js";
@@ -22,20 +25,40 @@ function describe(text: string, place: string, error: ValidationError): string {
 `;
 }
 
+function note(place: string, { code, label, message }: HostWarning): string {
+  const sentence = message.replace(label, () => shortened(label));
+  return `${place}${styled("yellow", "suspect host")}  ${sentence} (${code})\n`;
+}
+
+function warningsOf(href: string | null): HostWarning[] {
+  if (!href?.includes("xn--")) return [];
+  const { protocol, hostname } = new URL(href);
+  // Any other URL's host is opaque, and is never shown in Unicode.
+  return isSpecialScheme(protocol.slice(0, -1)) ? checkHost(hostname) : [];
+}
+
 function checkOne({ text, line, place, base, json }: Input): Report {
   const { href, errors } = check(text, base);
+  const warnings = warningsOf(href);
+  // A suspect host may well be valid, so it is no finding.
   const ok = errors.length === 0;
-  if (json) return { ok, output: toJSONLine({ line, input: text, href, errors }) };
+  if (json) {
+    const result = { line, input: text, href, errors, ...(warnings.length > 0 && { warnings }) };
+    return { ok, output: toJSONLine(result) };
+  }
 
-  if (ok)
-    return { ok, output: `${place}${styled("green", "valid")}  ${visible(shortened(text))}\n` };
-  return { ok, output: errors.map((error) => describe(text, place, error)).join("") };
+  const verdict = ok
+    ? [`${place}${styled("green", "valid")}  ${visible(shortened(text))}\n`]
+    : errors.map((error) => describe(text, place, error));
+  const notes = warnings.map((warning) => note(place, warning));
+  return { ok, output: [...verdict, ...notes].join("") };
 }
 
 export const checkCommand: Command = {
   help: `Usage: evergreen-url check [URL...] [options]
 
 Lists the standard's validation errors in each URL. Most are not fatal: the parser mends them.
+A host that may be a disguise gets a note, which does not change the exit status.
 
 ${INPUT_HELP}
 

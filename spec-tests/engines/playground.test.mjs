@@ -92,6 +92,21 @@ describeWith(CHROMIUM, "the playground", () => {
     assert.equal(await page.textContent("#browser p"), "This browser agrees.");
   });
 
+  it("shows the URL as a person should see it, with the reasons", async () => {
+    const lines = () => page.locator("#display p, #display li").allTextContents();
+    assert.deepEqual(await lines(), ["https://bücher.example:8443/my%20file?q=café&n=1#top"]);
+    await page.getByRole("button", { name: "Look-alike" }).click();
+    assert.deepEqual(await lines(), [
+      "https://xn--pple-43d.example/café",
+      "The host may be a disguise.",
+      'mixed-scripts: The label "xn--pple-43d" mixes scripts that are not written together.',
+    ]);
+    await page.fill("#url", "app://xn--pple-43d%20/%3Cb%3E");
+    assert.deepEqual(await lines(), ["app://xn--pple-43d%20/<b>"]);
+    await page.getByRole("button", { name: "Invalid" }).click();
+    assert.deepEqual(await lines(), ["There is no URL to show."]);
+  });
+
   it("cuts any href into its own components", async () => {
     const inputs = [
       "a:?",
@@ -225,7 +240,10 @@ describeWith(CHROMIUM, "the playground", () => {
         );
       }
       assert.notEqual(backgrounds[0], backgrounds[1]);
-      await page.fill("#url", `https://${"h".repeat(300)}/${"^".repeat(300)}?${"k".repeat(300)}`);
+      await page.fill(
+        "#url",
+        `https://xn--${"h".repeat(300)}/${"^".repeat(300)}?${"k".repeat(300)}`,
+      );
       for (const pattern of ["/:path", "/other", `/${"a".repeat(300)}{`]) {
         await page.fill("#pattern", pattern);
         assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
