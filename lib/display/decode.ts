@@ -4,6 +4,7 @@
 import { Char } from "../infra/char.js";
 import { codePointAt } from "../infra/strings.js";
 import { percentEncodedByteAt, utf8PercentDecode } from "../percent-encoding/decode.js";
+import { runIndex } from "./run-index.js";
 import { HIDDEN_BOUNDS } from "./tables.generated.js";
 
 /** RFC 3986's reserved characters, "%", and what the standard can take for "/" or a drive's ":". */
@@ -11,9 +12,7 @@ const DELIMITER = /[:/?#[\]@!$&'()*+,;=%\\|]/;
 
 /** Whether `c` is invisible, blank, a control, for private use or a padlock. */
 function isHidden(c: number): boolean {
-  let passed = 0;
-  while (passed < HIDDEN_BOUNDS.length && HIDDEN_BOUNDS[passed] <= c) passed++;
-  return passed % 2 === 1;
+  return runIndex(HIDDEN_BOUNDS, c) % 2 === 1;
 }
 
 /** The character that `escapes` encode, if they are UTF-8 and it may be shown. */

@@ -2,6 +2,7 @@
 // `scripts/unicode/security.mjs` packs them.
 
 import { reader } from "../idna/packing.js";
+import { runIndex } from "./run-index.js";
 import { RUN_GAPS, RUN_LENGTHS, RUN_SCRIPTS, Scripts } from "./tables.generated.js";
 
 /** The code point after each run, and the run's scripts. Between the profile's runs there are none. */
@@ -28,13 +29,7 @@ function unpack(): void {
  */
 export function scriptsOf(c: number): Scripts {
   if (ends.length === 0) unpack();
-  let low = 0;
-  for (let high = ends.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (ends[middle] <= c) low = middle + 1;
-    else high = middle;
-  }
-  return sets[low];
+  return sets[runIndex(ends, c)];
 }
 
 /** https://www.unicode.org/reports/tr39/#def-resolved-script-set */
