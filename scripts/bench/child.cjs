@@ -46,6 +46,15 @@ const tasks = {
     const kept = Array.from({ length: 20 }, parseAll);
     return (heap() - before) / kept.flat().length;
   },
+
+  /** The process's peak resident size in MB, after the last workload has made many URLs and kept none. */
+  peak() {
+    const lib = require(library);
+    const { inputs: name, run } = require("./workloads/url.cjs").at(-1);
+    const items = inputs[name];
+    for (let i = 0; i < 400_000; i++) run(lib, items[i % items.length]);
+    return process.resourceUsage().maxRSS / 1024;
+  },
 };
 
 console.log(JSON.stringify(tasks[task]()));

@@ -1,5 +1,9 @@
 // Times workloads for one library. ES5, so that Hermes can run it.
 
+/** In milliseconds. The stretch is long enough to take in the full collections that a library causes. */
+var WARM_UP = 100;
+var STRETCH = 400;
+
 /** Reading the last character makes an engine finish a string that it was concatenating lazily. */
 function consume(result) {
   if (typeof result === "string")
@@ -31,7 +35,7 @@ function nanosecondsEach(lib, workload, items, now, milliseconds) {
 }
 
 /**
- * For each workload: the time an item, and a fingerprint of each result; or why it failed. A
+ * For each workload: the mean time an item, and a fingerprint of each result; or why it failed. A
  * workload has a `title`, the name of its `inputs`, `run(lib, item)` and, where right results may
  * differ, `comparable(result)`.
  */
@@ -43,10 +47,8 @@ module.exports = function measure(lib, workloads, inputs, now) {
         var result = workload.run(lib, item);
         return fingerprint(workload.comparable ? workload.comparable(result) : result);
       });
-      // Warming up and the machine's other work only ever add time, so the least is the truest.
-      var time = Infinity;
-      for (var start = now(); now() - start < 300;)
-        time = Math.min(time, nanosecondsEach(lib, workload, items, now, 30));
+      nanosecondsEach(lib, workload, items, now, WARM_UP);
+      var time = nanosecondsEach(lib, workload, items, now, STRETCH);
       return { time: time, fingerprints: fingerprints };
     } catch (error) {
       return { error: String(error) };

@@ -34,12 +34,13 @@ export function timesReport(rows, titleOf = label) {
   ]);
 }
 
-export function costsReport(memory, start, installs) {
+export function costsReport(memory, peak, start, installs) {
   const milliseconds = (name, key) => median(start[name].map((round) => round[key])).toFixed(1);
   const table = markdownTable([
     [
       "Library",
       "Bytes a retained URL",
+      "Peak, MB",
       "Import, ms",
       "First international host, ms",
       "First emoji host, ms",
@@ -47,6 +48,7 @@ export function costsReport(memory, start, installs) {
     ...Object.keys(memory).map((name) => [
       label(name),
       whole(median(memory[name])),
+      whole(median(peak[name])),
       ...["importTime", "firstHostTime", "farthestHostTime"].map((key) => milliseconds(name, key)),
     ]),
   ]);

@@ -9,6 +9,8 @@ export default function costs({ rounds, inputsFile }) {
   const run = (task) => (name) => onNode(task, libraries[name], inputsFile);
   return costsReport(
     inTurns(names, rounds, run("memory")),
+    // The slowest libraries take over a minute for this, and its result hardly varies.
+    inTurns(names, 1, run("peak")),
     inTurns(names, rounds * 3, run("start")),
     inTurns([OURS], rounds * 3, run("install"))[OURS],
   );

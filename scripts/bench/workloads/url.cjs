@@ -68,11 +68,28 @@ module.exports = [
     },
   },
   {
-    title: "Parse, edit searchParams, read href",
+    title: "Parse, get a parameter",
+    inputs: "withQueries",
+    run: function (lib, link) {
+      return new lib.URL(link).searchParams.get("page");
+    },
+  },
+  {
+    title: "Parse, set and append one, read href",
     inputs: "withQueries",
     run: function (lib, link) {
       var url = new lib.URL(link);
       url.searchParams.set("page", "2");
+      url.searchParams.append("view", "list");
+      return url.href;
+    },
+  },
+  {
+    title: "Append 2 to 8 to an API's URL, read href",
+    inputs: "pairs",
+    run: function (lib, pairs) {
+      var url = new lib.URL("https://api.example.com/v1/search");
+      for (var i = 0; i < pairs.length; i++) url.searchParams.append(pairs[i][0], pairs[i][1]);
       return url.href;
     },
   },
