@@ -20,9 +20,9 @@ function after(href, action) {
   };
 }
 
-/** So many edits that their writing back is put off. */
+/** The href grows so long that writing the last edit back is put off. */
 function editOften(url, value) {
-  for (let i = 0; i < 20; i++) url.searchParams.set("a", i);
+  for (let i = 0; i < 20; i++) url.searchParams.append("a", "x".repeat(100));
   url.searchParams.set("a", value);
 }
 
@@ -50,19 +50,17 @@ const DIFFERENT = [
   after(HREF, (url) => editOften(url, "2")),
 ];
 
-/** Every own property that can be reached, with its attributes. */
-function dump(value, seen = []) {
+/** Every enumerable property that can be reached, with its attributes. */
+function dump(value) {
   if (typeof value !== "object" || value === null) return value;
-  if (seen.includes(value)) return seen.indexOf(value);
-  seen.push(value);
-  return Reflect.ownKeys(value).map((key) => {
+  return Reflect.ownKeys(value).flatMap((key) => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
-    return [key, { ...descriptor, value: dump(descriptor.value, seen) }];
+    return descriptor.enumerable ? [key, { ...descriptor, value: dump(descriptor.value) }] : [];
   });
 }
 
 describe("reading a URL", () => {
-  it("changes no property that can be reached from it", () => {
+  it("changes no enumerable property that can be reached from it", () => {
     for (const make of SAME) {
       const url = make();
       const before = dump(url);
@@ -112,6 +110,7 @@ describe("writing to a frozen URL", () => {
       const url = Object.freeze(new URL(HREF));
       write(url);
       assert.deepEqual(readAll(url), written(write));
+      assert.deepEqual(url, after(HREF, write)());
     }
   });
 

@@ -6,9 +6,12 @@ import { join } from "node:path";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
 import { expect as chai } from "chai";
+import deepmerge from "deepmerge";
 import * as main from "evergreen-url";
 import { expect } from "expect";
 import { expect as expect29 } from "expect29";
+import { proxy } from "valtio/vanilla";
+import { deepClone } from "valtio/vanilla/utils";
 import original from "whatwg-url/webidl2js-wrapper.js";
 import { newProject } from "./support/project.mjs";
 import { inNewProcess } from "./support/run.mjs";
@@ -124,6 +127,23 @@ describe("/webidl2js-wrapper", () => {
       ({ URLSearchParams }) => new URLSearchParams().forEach(),
       ({ URLSearchParams }) => new URLSearchParams().keys().next.call({}),
       ({ URLSearchParams }) => new URLSearchParams([["a"]]),
+      ...[Symbol(), Object.create(null)].flatMap((value) => [
+        ({ URL }) => new URL(value),
+        ({ URL }) => URL.parse("a:b", value),
+        ({ URL }) => URL.canParse(value),
+        ({ URL }) => (new URL("a:b").hash = value),
+        ({ URLSearchParams }) => new URLSearchParams([["a", value]]),
+        ({ URLSearchParams }) => new URLSearchParams({ a: value }),
+        ({ URLSearchParams }) => new URLSearchParams().append("a", value),
+        ({ URLSearchParams }) => new URLSearchParams().get(value),
+        ({ URLSearchParams }) => new URLSearchParams().has("a", value),
+        ({ URLSearchParams }) => new URLSearchParams().delete("a", value),
+      ]),
+      ({ URLSearchParams }) => new URLSearchParams(Symbol()),
+      ({ URLSearchParams }) => new URLSearchParams({ [Symbol()]: "" }),
+      ({ URLSearchParams }) => new URLSearchParams([1]),
+      ({ URLSearchParams }) => new URLSearchParams(["ab"]),
+      ({ URLSearchParams }) => new URLSearchParams([{}]),
     ];
     const returning = [
       ({ URL }) => new URL("a:b"),
@@ -161,6 +181,16 @@ describe("/webidl2js-wrapper", () => {
   it("can be read when frozen", () => {
     const url = Object.freeze(new URL("https://a.test/?b=1"));
     assert.deepEqual([url.host, Object.freeze(url.searchParams).get("b")], ["a.test", "1"]);
+  });
+
+  it("can be walked, and kept in a store", () => {
+    const url = new URL("https://a.test/?b=1");
+    const state = { url, params: url.searchParams, keys: url.searchParams.keys() };
+    for (const copy of [deepmerge({}, state), deepClone(state)])
+      assert.deepEqual(Object.keys(copy), Object.keys(state));
+    proxy(state).url.hash = "c";
+    url.searchParams.append("d", "2");
+    assert.equal(url.href, "https://a.test/?b=1&d=2#c");
   });
 
   it("is shown as the main entry's classes are", () => {

@@ -1,10 +1,10 @@
 // https://webidl.spec.whatwg.org/#es-default-iterator-object
 
 import { defineHidden, definePrototype } from "../webidl/interface.js";
-import { requireSlots, setSlots, type Slots } from "../webidl/slots.js";
+import { attachSlots, requireSlots, type Slots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
 import { defineInspect, inBraces } from "./inspect.js";
-import type { ParamsSlots } from "./params-slots.js";
+import { listOf, paramsSlots } from "./params-slots.js";
 
 /** Whatever type the built-in iterators have under the user's TypeScript version and `lib`. */
 export type URLSearchParamsIterator<T> = ReturnType<T[][typeof Symbol.iterator]>;
@@ -19,7 +19,7 @@ const BRAND = "URLSearchParams Iterator";
 
 interface IteratorSlots extends Slots {
   readonly brand: typeof BRAND;
-  readonly params: ParamsSlots;
+  readonly params: object;
   readonly kind: Kind;
   index: number;
 }
@@ -42,7 +42,7 @@ function createPrototype(): object {
   defineHidden(prototype, "next", function next(this: unknown): IteratorResult<unknown> {
     const slots = requireSlots<IteratorSlots>(this, BRAND);
     const { index, kind } = slots;
-    const list = slots.params.list;
+    const list = listOf(slots.params);
     if (index >= list.length) return { value: undefined, done: true };
     slots.index = index + 2;
     return {
@@ -65,12 +65,13 @@ function createPrototype(): object {
 const PROTOTYPE = /*#__PURE__*/ createPrototype();
 
 export function createIterator<T>(
-  params: ParamsSlots,
+  params: object,
   kind: Kind,
   index: number,
 ): URLSearchParamsIterator<T> {
-  const owner = Object.create(PROTOTYPE) as URLSearchParamsIterator<T>;
-  const slots: IteratorSlots = { brand: BRAND, owner, params, kind, index };
-  setSlots(slots);
-  return owner;
+  paramsSlots(params);
+  const iterator = Object.create(PROTOTYPE) as URLSearchParamsIterator<T>;
+  const slots: IteratorSlots = { brand: BRAND, params, kind, index };
+  attachSlots(iterator, slots);
+  return iterator;
 }

@@ -1,16 +1,36 @@
 // The state of a URLSearchParams object.
 
 import type { TupleList } from "../percent-encoding/urlencoded.js";
-import { requireSlots, setSlots, type Slots } from "../webidl/slots.js";
+import { hide, reveal } from "../webidl/hidden-state.js";
+import {
+  attachSlots,
+  replaceSlots,
+  requireSlots,
+  SLOTS,
+  type Instance,
+  type Slots,
+} from "../webidl/slots.js";
 
 export interface ParamsSlots extends Slots {
   readonly brand: "URLSearchParams";
   list: TupleList;
   /** Snapshots, such as Jest's, show what this gives in place of the slots. */
   readonly toJSON: () => string[][];
-  /** A URL's query object has this. It is not enumerable, so equal lists still compare equal. */
-  readonly update?: () => void;
 }
+
+/** The hidden state of an object that has a list of its own, which it may edit in place. */
+export interface ListOwner {
+  /** https://url.spec.whatwg.org/#concept-urlsearchparams-update. Only a URL's query object has steps. */
+  update(isAppend?: boolean): void;
+}
+
+const ALONE: ListOwner = { update() {} };
+
+/**
+ * The object that was constructed last is surely no copy. Most edits are to that one, and so are spared
+ * hiding state in it, which takes as long as four appends.
+ */
+let newest: object | undefined;
 
 function toPairs(this: ParamsSlots): string[][] {
   const pairs: string[][] = [];
@@ -18,17 +38,31 @@ function toPairs(this: ParamsSlots): string[][] {
   return pairs;
 }
 
-export function initialize(owner: object, list: TupleList): ParamsSlots {
-  const params: ParamsSlots = { brand: "URLSearchParams", owner, list, toJSON: toPairs };
-  setSlots(params);
-  return params;
+function slotsWith(list: TupleList): ParamsSlots {
+  return { brand: "URLSearchParams", list, toJSON: toPairs };
+}
+
+export function initialize(params: object, list: TupleList, link?: ListOwner): void {
+  attachSlots(params, slotsWith(list));
+  if (link) hide(params, link);
+  else newest = params;
 }
 
 export function paramsSlots(receiver: unknown): ParamsSlots {
   return requireSlots<ParamsSlots>(receiver, "URLSearchParams");
 }
 
-/** https://url.spec.whatwg.org/#concept-urlsearchparams-update */
-export function update(params: ParamsSlots): void {
-  if (params.update) params.update();
+/** To be asked anew whenever the caller's code has run, since that may have replaced the list. */
+export function listOf(params: object): TupleList {
+  return (params as Instance<ParamsSlots>)[SLOTS].list;
+}
+
+/** Comes before every edit, since a copy must not edit the list that it shares with its original. */
+export function ownList(params: object): ListOwner {
+  let owner = params === newest ? ALONE : reveal<ListOwner>(params);
+  if (!owner) {
+    replaceSlots(params, slotsWith(listOf(params).slice()));
+    hide(params, (owner = ALONE));
+  }
+  return owner;
 }

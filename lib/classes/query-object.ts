@@ -1,87 +1,106 @@
 // A URL's https://url.spec.whatwg.org/#concept-url-query-object, and keeping the two in step.
 
-import { withQuery } from "../parser/splice.js";
-import { queryOf, type SerializedURL } from "../parser/serialized-url.js";
+import { Length } from "../infra/tuning.js";
+import { queryEndOf, queryOf, type SerializedURL } from "../parser/serialized-url.js";
+import { withHref, withQuery } from "../parser/splice.js";
 import {
   parseUrlencoded,
   serializeUrlencoded,
+  urlencodedEncode,
   type TupleList,
 } from "../percent-encoding/urlencoded.js";
-import { hide, reveal } from "../webidl/side-table.js";
-import type { ParamsSlots } from "./params-slots.js";
+import { hide, reveal } from "../webidl/hidden-state.js";
+import { refuseWrite, replaceSlots } from "../webidl/slots.js";
+import { listOf, paramsSlots, type ListOwner } from "./params-slots.js";
 import { createQueryObject } from "./url-search-params.js";
-import type { URLSlots } from "./url-slots.js";
+import { urlSlots } from "./url-slots.js";
 
-/** How many edits are written back at once. Setting up to put them off costs about as much as these. */
-const enum Updates {
-  Immediate = 3,
+/** The hidden state of both objects. */
+interface Link extends ListOwner {
+  url: object;
+  params: object;
+  /** An href that an edit wrote, if the serialized list is the last thing in it. */
+  endsInList: string;
+  /** The list, while the URL's slots have yet to serialize it. */
+  unwritten: TupleList | null;
 }
 
-const FROZEN = "The URL is frozen";
-
-/** The query object is made on first use. It is kept out of sight, so that this changes nothing. */
-export function queryObjectOf(slots: URLSlots): object {
-  let params = reveal<ParamsSlots>(slots);
-  if (!params) {
-    params = createQueryObject(listOf(slots));
-    Object.defineProperty(params, "update", { value: updater(slots, params) });
-    hide(slots, params);
+/** The query object is made on first use. */
+export function queryObjectOf(url: object): object {
+  const slots = urlSlots(url);
+  let link = reveal<Link>(url);
+  if (!link) {
+    link = { url, params: url, endsInList: "", unwritten: null, update };
+    link.params = createQueryObject(parseQuery(slots), link);
+    hide(url, link);
   }
-  return params.owner;
+  // If this is a store's proxy of the URL, the store should hear of the edits that follow.
+  link.url = url;
+  return link.params;
 }
 
-/** Gives the query object, if there is one yet, the query that its URL is about to get. */
-export function reloadQueryObject(slots: URLSlots, query: string | null): void {
-  const params = reveal<ParamsSlots>(slots);
-  if (!params) return;
-  if (!Object.isExtensible(slots)) throw new TypeError(FROZEN);
-  params.list = parseUrlencoded(query || "");
+/** Gives a URL new slots with another query, and its query object, if there is one yet, that query. */
+export function replaceWithQuery(url: object, slots: SerializedURL): void {
+  const link = reveal<Link>(url);
+  const params = link && paramsSlots(link.params);
+  if (params && Object.isFrozen(params)) refuseWrite();
+  replaceSlots(url, slots);
+  if (params) params.list = parseQuery(slots);
 }
 
 /** https://url.spec.whatwg.org/#concept-urlsearchparams-update */
-function updater(slots: URLSlots, params: ParamsSlots): () => void {
-  let count = 0;
-  let markStale: (() => void) | undefined;
-  return () => {
-    if (markStale) {
-      markStale();
-    } else if (!Object.isExtensible(slots)) {
-      params.list = listOf(slots);
-      throw new TypeError(FROZEN);
-    } else if (count++ < Updates.Immediate) {
-      slots.href = withList(slots.href, slots.pathEnd, params.list);
-    } else {
-      markStale = deferUpdates(slots, params);
-    }
-  };
+function update(this: Link, isAppend?: boolean): void {
+  const list = listOf(this.params);
+  if (list === this.unwritten) return;
+  const old = urlSlots(this.url);
+  const write = old.href.length > Length.Long ? writeWhenRead : writeNow;
+  try {
+    replaceSlots(this.url, write(this, old, list, isAppend));
+  } catch (error) {
+    // The URL is frozen, so the edit is taken back.
+    paramsSlots(this.params).list = parseQuery(old);
+    throw error;
+  }
+}
+
+/** The slots with `list` for their query. An append only extends what the last edit wrote. */
+function writeNow(
+  link: Link,
+  old: SerializedURL,
+  list: TupleList,
+  isAppend?: boolean,
+): SerializedURL {
+  const size = list.length;
+  if (isAppend && old.href === link.endsInList) {
+    link.endsInList = `${old.href}&${urlencodedEncode(list[size - 2])}=${urlencodedEncode(list[size - 1])}`;
+    return withHref(old, link.endsInList);
+  }
+  const slots = withQuery(old, serializeUrlencoded(list) || null);
+  if (size > 0 && queryEndOf(old) === old.href.length) link.endsInList = slots.href;
+  return slots;
 }
 
 /**
- * To serialize the list after each of many edits would take quadratic time. This turns `slots.href`
- * into an accessor that does it when it is next read, be that by a getter or by a deep comparison.
- * The offsets lie before the query, and stay right. Returns the function that reports a further edit.
+ * To write a long href after each of many edits would take quadratic time. These slots write it when it
+ * is first read, be that by a getter or by a deep comparison. The offsets lie before the query.
  */
-function deferUpdates(slots: URLSlots, params: ParamsSlots): () => void {
-  let href = slots.href;
-  let isStale = true;
-  Object.defineProperty(slots, "href", {
+function writeWhenRead(link: Link, old: SerializedURL, list: TupleList): SerializedURL {
+  // A copy, so that these slots do not keep alive all that came before them.
+  let slots = withHref(old, old.href);
+  let isWritten = false;
+  link.unwritten = list;
+  return Object.defineProperty(withHref(old, ""), "href", {
     get() {
-      if (isStale) href = withList(href, slots.pathEnd, params.list);
-      isStale = false;
-      return href;
-    },
-    set(value: string) {
-      href = value;
-      isStale = false;
+      if (!isWritten) {
+        isWritten = true;
+        link.unwritten = null;
+        slots = writeNow(link, slots, list);
+      }
+      return slots.href;
     },
   });
-  return () => (isStale = true);
 }
 
-function listOf(url: SerializedURL): TupleList {
+function parseQuery(url: SerializedURL): TupleList {
   return parseUrlencoded(queryOf(url) || "");
-}
-
-function withList(href: string, pathEnd: number, list: TupleList): string {
-  return withQuery({ href, pathEnd }, serializeUrlencoded(list) || null);
 }

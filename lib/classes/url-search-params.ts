@@ -17,7 +17,14 @@ import { findSlots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
 import { defineInspect, inBraces } from "./inspect.js";
 import { createIterator, Kind, type URLSearchParamsIterator } from "./params-iterator.js";
-import { initialize, paramsSlots, update, type ParamsSlots } from "./params-slots.js";
+import {
+  initialize,
+  listOf,
+  ownList,
+  paramsSlots,
+  type ListOwner,
+  type ParamsSlots,
+} from "./params-slots.js";
 import { appendTuple, findTuple, removeTuples, sortTuples } from "./tuple-list.js";
 
 /** What `new URLSearchParams()` takes: pairs, a record, or a query string. */
@@ -40,10 +47,10 @@ interface URLSearchParams {
 class URLSearchParams {
   constructor(init: URLSearchParamsInit = "") {
     requireNew(this, URLSearchParams.prototype);
-    initialize(
-      this,
-      isObject(init) ? listFromObject(init) : parseUrlencoded(without("?", toUSVString(init))),
-    );
+    const list = isObject(init)
+      ? listFromObject(init)
+      : parseUrlencoded(without("?", toUSVString(init)));
+    initialize(this, list);
   }
 
   /** The number of pairs. */
@@ -53,57 +60,61 @@ class URLSearchParams {
 
   /** Adds a pair at the end. */
   append(name: string, value: string): void {
-    const params = paramsSlots(this);
+    paramsSlots(this);
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    appendTuple(params.list, name, value);
-    update(params);
+    const owner = ownList(this);
+    appendTuple(listOf(this), name, value);
+    owner.update(true);
   }
 
   /** Removes every pair with this name, and with this value if one is given. */
   delete(name: string, value: string | undefined = undefined): void {
-    const params = paramsSlots(this);
+    paramsSlots(this);
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
     if (value !== undefined) value = toUSVString(value);
-    removeTuples(params.list, 0, name, value);
-    update(params);
+    const owner = ownList(this);
+    removeTuples(listOf(this), 0, name, value);
+    owner.update();
   }
 
   /** The first value with this name, or null. */
   get(name: string): string | null {
-    const params = paramsSlots(this);
+    paramsSlots(this);
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
-    const index = findTuple(params.list, name);
-    return index < 0 ? null : params.list[index + 1];
+    const list = listOf(this);
+    const index = findTuple(list, name);
+    return index < 0 ? null : list[index + 1];
   }
 
   /** Every value with this name. */
   getAll(name: string): string[] {
-    const params = paramsSlots(this);
+    paramsSlots(this);
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
-    return params.list.filter((_, i, list) => i % 2 === 1 && list[i - 1] === name);
+    return listOf(this).filter((_, i, list) => i % 2 === 1 && list[i - 1] === name);
   }
 
   /** Whether a pair has this name, and this value if one is given. */
   has(name: string, value: string | undefined = undefined): boolean {
-    const params = paramsSlots(this);
+    paramsSlots(this);
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
     if (value !== undefined) value = toUSVString(value);
-    return findTuple(params.list, name, value) >= 0;
+    return findTuple(listOf(this), name, value) >= 0;
   }
 
   /** Gives the first pair with this name this value and removes the others, or appends a pair. */
   set(name: string, value: string): void {
-    const params = paramsSlots(this);
+    paramsSlots(this);
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    const list = params.list;
+    const owner = ownList(this);
+    const list = listOf(this);
     const index = findTuple(list, name);
     if (index < 0) {
       appendTuple(list, name, value);
@@ -111,26 +122,27 @@ class URLSearchParams {
       list[index + 1] = value;
       removeTuples(list, index + 2, name);
     }
-    update(params);
+    owner.update(index < 0);
   }
 
   /** Sorts the pairs by the code units of their names. Pairs with the same name keep their order. */
   sort(): void {
-    const params = paramsSlots(this);
-    params.list = sortTuples(params.list);
-    update(params);
+    const sorted = sortTuples(paramsSlots(this).list);
+    const owner = ownList(this);
+    paramsSlots(this).list = sorted;
+    owner.update();
   }
 
   entries(): URLSearchParamsIterator<[string, string]> {
-    return createIterator(paramsSlots(this), Kind.Entry, 0);
+    return createIterator(this, Kind.Entry, 0);
   }
 
   keys(): URLSearchParamsIterator<string> {
-    return createIterator(paramsSlots(this), Kind.Key, 0);
+    return createIterator(this, Kind.Key, 0);
   }
 
   values(): URLSearchParamsIterator<string> {
-    return createIterator(paramsSlots(this), Kind.Value, 0);
+    return createIterator(this, Kind.Value, 0);
   }
 
   /** Calls `callback` for each pair. Like the iterators, it sees edits made on the way. */
@@ -138,10 +150,10 @@ class URLSearchParams {
     callback: (value: string, name: string, parent: URLSearchParams) => void,
     thisArg: unknown = undefined,
   ): void {
-    const params = paramsSlots(this);
+    paramsSlots(this);
     if (typeof callback !== "function") throw new TypeError("forEach needs a function");
-    for (let i = 0; i < params.list.length; i += 2)
-      callback.call(thisArg, params.list[i + 1], params.list[i], this);
+    for (let i = 0, list; i < (list = listOf(this)).length; i += 2)
+      callback.call(thisArg, list[i + 1], list[i], this);
   }
 
   /** The pairs as application/x-www-form-urlencoded text, with no leading "?". */
@@ -156,7 +168,7 @@ function listFromObject(init: object): TupleList {
   if (!pairs) {
     // Without `Symbol`, our own instances are not iterable either.
     const other = !ITERATOR && findSlots<ParamsSlots>(init, "URLSearchParams");
-    return other ? other.list.slice() : toRecord(init);
+    return other ? other.list.slice() : toRecord(init, toUSVString);
   }
   const list: TupleList = [];
   for (const pair of pairs) {
@@ -173,9 +185,11 @@ function toPair(item: unknown): string[] {
 }
 
 /** Makes a URL's query object. */
-export function createQueryObject(list: TupleList): ParamsSlots {
+export function createQueryObject(list: TupleList, link: ListOwner): object {
   // Through `Exposed`, so that a bundle that has only URL keeps this class's set-up too.
-  return initialize(Object.create(Exposed.prototype) as object, list);
+  const params = Object.create(Exposed.prototype) as object;
+  initialize(params, list, link);
+  return params;
 }
 
 function expose(): typeof URLSearchParams {

@@ -14,24 +14,23 @@ import {
   portOf,
   hashOf,
   searchOf,
-  queryOf,
   recordOf,
   schemeEndOf,
   usernameOf,
 } from "../parser/serialized-url.js";
 import { serialize } from "../parser/serializer.js";
-import { withFragment, withPath, withQuery } from "../parser/splice.js";
+import { withFragment, withHref, withPath, withQuery } from "../parser/splice.js";
 import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
+import { replaceSlots } from "../webidl/slots.js";
 import { apiURLParser, parseOrThrow } from "./api-url-parser.js";
 import { defineInspect } from "./inspect.js";
-import { queryObjectOf, reloadQueryObject } from "./query-object.js";
+import { queryObjectOf, replaceWithQuery } from "./query-object.js";
 import type { URLSearchParams } from "./url-search-params.js";
-import { findURLSlots, initialize, store, urlSlots } from "./url-slots.js";
+import { findURLSlots, initialize, urlSlots } from "./url-slots.js";
 
 // Arguments are converted to DOMString, not USVString: the parser itself treats a lone surrogate as
-// U+FFFD, which saves a pass. A setter converts before it touches the record, since the conversion
-// can run the caller's code. An optional parameter has the default `undefined` so that it is left
+// U+FFFD, which saves a pass. An optional parameter has the default `undefined` so that it is left
 // out of the function's length.
 
 /** Ours or the platform's, whose type may lack the newer members. */
@@ -74,10 +73,8 @@ class URL {
   }
 
   set href(value: string) {
-    const slots = urlSlots(this);
-    const url = parseOrThrow(toDOMString(value));
-    reloadQueryObject(slots, queryOf(url));
-    store(slots, url);
+    const url = parseOrThrow(convert(this, value));
+    replaceWithQuery(this, withHref(url, url.href));
   }
 
   /** The scheme, host and port, as in "https://example.com:8080"; or "null" if the origin is opaque. */
@@ -156,9 +153,10 @@ class URL {
   }
 
   set pathname(value: string) {
+    const input = convert(this, value);
     const url = urlSlots(this);
-    const input = toDOMString(value);
-    if (!hasOpaquePath(url)) store(url, withPath(url, parseComponent(url, input, State.PathStart)));
+    if (!hasOpaquePath(url))
+      replaceSlots(this, withPath(url, parseComponent(url, input, State.PathStart)));
   }
 
   /** "?" and the query, or "" if that is absent or empty. */
@@ -167,16 +165,15 @@ class URL {
   }
 
   set search(value: string) {
+    const input = convert(this, value);
     const url = urlSlots(this);
-    const input = toDOMString(value);
     const query = input === "" ? null : parseComponent(url, without("?", input), State.Query);
-    reloadQueryObject(url, query);
-    url.href = withQuery(url, query);
+    replaceWithQuery(this, withQuery(url, query));
   }
 
   /** The query as pairs. It is always the same object, and edits to either show in the other. */
   get searchParams(): URLSearchParams {
-    return queryObjectOf(urlSlots(this)) as URLSearchParams;
+    return queryObjectOf(this) as URLSearchParams;
   }
 
   /** "#" and the fragment, or "" if that is absent or empty. */
@@ -185,10 +182,10 @@ class URL {
   }
 
   set hash(value: string) {
+    const input = convert(this, value);
     const url = urlSlots(this);
-    const input = toDOMString(value);
     const fragment = input === "" ? null : parseComponent(url, without("#", input), State.Fragment);
-    url.href = withFragment(url, fragment);
+    replaceSlots(this, withFragment(url, fragment));
   }
 
   /** The href. */
@@ -206,13 +203,18 @@ function toBase(base: unknown): string | undefined {
   return base === undefined ? base : toDOMString(base);
 }
 
+/** What each setter starts with. It takes the slots only after this, which can run the caller's code. */
+function convert(receiver: URL, value: unknown): string {
+  urlSlots(receiver);
+  return toDOMString(value);
+}
+
 /** Runs an attribute's setter steps on the URL's record, and keeps the outcome. */
 function set(receiver: URL, value: unknown, steps: (url: ParsedURL, input: string) => void): void {
-  const slots = urlSlots(receiver);
-  const input = toDOMString(value);
-  const url = recordOf(slots);
+  const input = convert(receiver, value);
+  const url = recordOf(urlSlots(receiver));
   steps(url, input);
-  store(slots, serialize(url));
+  replaceSlots(receiver, serialize(url));
 }
 
 function expose(): typeof URL {

@@ -30,7 +30,7 @@ export function schemeEndOf(url: SerializedURL): number {
 }
 
 /** The index of the "#" before the fragment, or else the href's length. */
-export function queryEndOf({ href, pathEnd }: Pick<SerializedURL, "href" | "pathEnd">): number {
+export function queryEndOf({ href, pathEnd }: SerializedURL): number {
   return pathEnd === href.length ? pathEnd : indexBefore(href, "#", pathEnd, href.length);
 }
 

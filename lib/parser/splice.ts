@@ -3,7 +3,13 @@
 import { hasHost, queryEndOf, type SerializedURL } from "./serialized-url.js";
 import { guardBefore } from "./serializer.js";
 
-type Href = Pick<SerializedURL, "href" | "pathEnd">;
+/** `href` must be the same as far as the end of the path. */
+export function withHref(
+  { hostStart, hostEnd, pathStart, pathEnd }: SerializedURL,
+  href: string,
+): SerializedURL {
+  return { href, hostStart, hostEnd, pathStart, pathEnd };
+}
 
 export function withPath(url: SerializedURL, path: string): SerializedURL {
   const { href, hostStart, hostEnd } = url;
@@ -22,14 +28,13 @@ export function withPath(url: SerializedURL, path: string): SerializedURL {
   };
 }
 
-/** The new href. No offset changes. */
-export function withQuery(url: Href, query: string | null): string {
+export function withQuery(url: SerializedURL, query: string | null): SerializedURL {
   const head = url.href.slice(0, url.pathEnd);
-  return (query === null ? head : `${head}?${query}`) + url.href.slice(queryEndOf(url));
+  const tail = url.href.slice(queryEndOf(url));
+  return withHref(url, (query === null ? head : `${head}?${query}`) + tail);
 }
 
-/** The new href. No offset changes. */
-export function withFragment(url: Href, fragment: string | null): string {
+export function withFragment(url: SerializedURL, fragment: string | null): SerializedURL {
   const head = url.href.slice(0, queryEndOf(url));
-  return fragment === null ? head : `${head}#${fragment}`;
+  return withHref(url, fragment === null ? head : `${head}#${fragment}`);
 }

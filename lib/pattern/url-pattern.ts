@@ -1,7 +1,8 @@
 import { defineInspect } from "../classes/inspect.js";
 import { requireNew, toUSVString } from "../webidl/conversions.js";
+import { findHidden, hide } from "../webidl/hidden-state.js";
 import { defineInterface } from "../webidl/interface.js";
-import { requireSlots, SLOTS, type Slots } from "../webidl/slots.js";
+import { notA, type Slots } from "../webidl/slots.js";
 import { Component, COMPONENT_NAMES } from "./components.js";
 import { create, type Pattern } from "./create.js";
 import {
@@ -49,9 +50,9 @@ class URLPattern {
     const ignoreCase = toIgnoreCase(hasBase ? third : second);
     refuseBaseForInit(converted, baseURL);
     const pattern = create(converted, baseURL, ignoreCase);
-    const slots: PatternSlots = { brand: "URLPattern", owner: this, pattern };
-    // Not enumerable, so that comparisons and snapshots see as little as of the platform's class.
-    Object.defineProperty(this, SLOTS, { value: slots });
+    const slots: PatternSlots = { brand: "URLPattern", pattern };
+    // Comparisons, snapshots and copies see as little as of the platform's class.
+    hide(this, slots);
   }
 
   /** Whether a URL matches. It may be a string, a `URL` object, or some of its components. */
@@ -115,7 +116,7 @@ class URLPattern {
 }
 
 function patternOf(receiver: URLPattern): Pattern {
-  return requireSlots<PatternSlots>(receiver, "URLPattern").pattern;
+  return (findHidden<PatternSlots>(receiver, "URLPattern") || notA("URLPattern")).pattern;
 }
 
 function refuseBaseForInit(input: string | Init, baseURL: string | undefined): void {
@@ -125,11 +126,16 @@ function refuseBaseForInit(input: string | Init, baseURL: string | undefined): v
 
 function expose(): typeof URLPattern {
   defineInterface(URLPattern, "URLPattern", []);
-  defineInspect(URLPattern.prototype, "URLPattern", (pattern, show) => {
-    const getters: Record<string, string> = {};
-    for (const name of COMPONENT_NAMES) getters[name] = pattern[name];
-    return show(getters);
-  });
+  defineInspect(
+    URLPattern.prototype,
+    "URLPattern",
+    (pattern, show) => {
+      const getters: Record<string, string> = {};
+      for (const name of COMPONENT_NAMES) getters[name] = pattern[name];
+      return show(getters);
+    },
+    findHidden,
+  );
   return URLPattern;
 }
 

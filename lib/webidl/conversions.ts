@@ -52,7 +52,7 @@ export function toSequence<T>(value: object, convert: (item: unknown) => T): T[]
 }
 
 /** https://webidl.spec.whatwg.org/#js-record, for record<USVString, USVString>, laid flat. */
-export function toRecord(value: object): string[] {
+export function toRecord(value: object, convert: (item: unknown) => string): string[] {
   const entries: string[] = [];
   // Keys that differ only in lone surrogates become one key. "$" keeps clear of "__proto__".
   const ends: Record<string, number | undefined> = {};
@@ -63,10 +63,10 @@ export function toRecord(value: object): string[] {
       : Object.keys(value);
   for (const key of keys) {
     if (key === SLOTS || !Object.prototype.propertyIsEnumerable.call(value, key)) continue;
-    const name = toUSVString(key);
+    const name = toUSVString(convert(key));
     const end = ends[`$${name}`] || (ends[`$${name}`] = entries.length + 2);
     entries[end - 2] = name;
-    entries[end - 1] = toUSVString((value as Record<string | symbol, unknown>)[key]);
+    entries[end - 1] = convert((value as Record<string | symbol, unknown>)[key]);
   }
   return entries;
 }

@@ -1,12 +1,15 @@
-// Internal slots. An instance has one own property, under a private symbol, that holds its slots.
-// They are an object of their own so that a frozen instance goes on working. A WeakMap would hide
-// them better, but adding to one takes longer than parsing a URL, and ES5 has none.
+// Internal slots. An instance has one enumerable property, under a private symbol, that holds its value.
+// Equal instances have equal slots, and nothing in them leads back to the instance, so other code can
+// compare, walk, copy and proxy them. A WeakMap would hide them better, but adding to one takes longer
+// than parsing a URL, and ES5 has none.
+//
+// A shallow copy shares its original's slots. So a write gives the instance new ones.
+
+import { defineHidden } from "./interface.js";
 
 export interface Slots {
   /** The name of the interface. */
   readonly brand: string;
-  /** Tells the instance from a proxy, a copy or an heir of it, as the platform does. */
-  readonly owner: object;
 }
 
 function slotsKey(): symbol | string {
@@ -16,28 +19,46 @@ function slotsKey(): symbol | string {
 
 export const SLOTS = /*#__PURE__*/ slotsKey();
 
-type Instance = Record<typeof SLOTS, Slots | undefined>;
+export type Instance<T> = Record<typeof SLOTS, T>;
 
-export function attachSlots(owner: object, slots: object): void {
-  if (typeof SLOTS === "string") Object.defineProperty(owner, SLOTS, { value: slots });
-  else (owner as Record<symbol, object>)[SLOTS] = slots;
+export function attachSlots(instance: object, slots: object): void {
+  if (typeof SLOTS === "string") defineHidden(instance, SLOTS, slots);
+  else (instance as Instance<object>)[SLOTS] = slots;
 }
 
-export function setSlots(slots: Slots): void {
-  attachSlots(slots.owner, slots);
+/** Throws, and changes nothing, if the instance is read-only or deeply frozen. */
+export function replaceSlots(instance: object, slots: object): void {
+  const old = (instance as Instance<object>)[SLOTS];
+  try {
+    (instance as Instance<object>)[SLOTS] = slots;
+  } catch {
+    // Whether this throws depends on strict mode, which a bundler may drop.
+  }
+  if ((instance as Instance<object>)[SLOTS] === old) overwriteSlots(instance, old, slots);
+}
+
+/** Freezing one of the platform's objects does not stop it from changing, so neither does it ours. */
+function overwriteSlots(instance: object, old: object, slots: object): void {
+  if (!Object.isFrozen(instance) || Object.isFrozen(old)) refuseWrite();
+  for (const key of Object.keys(slots))
+    Object.defineProperty(old, key, Object.getOwnPropertyDescriptor(slots, key)!);
+}
+
+export function refuseWrite(): never {
+  throw new TypeError("The object is frozen");
 }
 
 /** The slots of `value` if it implements the interface `brand`. */
 export function findSlots<T extends Slots>(value: unknown, brand: T["brand"]): T | undefined {
-  const slots = value ? (value as Instance)[SLOTS] : undefined;
-  return slots && slots.owner === value && slots.brand === brand ? (slots as T) : undefined;
+  const slots = value ? (value as Instance<T | undefined>)[SLOTS] : undefined;
+  return slots && slots.brand === brand ? slots : undefined;
 }
 
 /** The receiver check that every attribute and operation starts with. */
 export function requireSlots<T extends Slots>(receiver: unknown, brand: T["brand"]): T {
   // This is `findSlots` written out, as every call of a member comes through here.
-  const slots = receiver ? (receiver as Instance)[SLOTS] : undefined;
-  return slots && slots.owner === receiver && slots.brand === brand ? (slots as T) : notA(brand);
+  const slots = receiver ? (receiver as Instance<T | undefined>)[SLOTS] : undefined;
+  return slots && slots.brand === brand ? slots : notA(brand);
 }
 
 export function notA(brand: string): never {

@@ -1,11 +1,12 @@
 import { URLSearchParams as MainParams, type URLSearchParamsInit } from "../index.js";
-import { requireNew } from "../webidl/conversions.js";
+import { isObject, requireNew, toRecord, toSequence } from "../webidl/conversions.js";
+import { hide } from "../webidl/hidden-state.js";
 import { defineHidden, defineInterface, definePrototype } from "../webidl/interface.js";
-import { SLOTS } from "../webidl/slots.js";
 import {
   forwardInspect,
   forwardMembers,
   requireWrapperSlots,
+  toStringIn,
   type Realm,
   type WrapperSlots,
 } from "./wrappers.js";
@@ -18,12 +19,27 @@ const ITERATOR_NAME = "URLSearchParams Iterator";
  * and Vitest compare these objects by iterating them.
  */
 function wrap(wrapper: object, slots: WrapperSlots<unknown>): object {
-  defineHidden(wrapper, SLOTS, slots);
+  hide(wrapper, slots);
   return wrapper;
 }
 
 export function wrapParams(wrapper: object, wrapped: MainParams): object {
-  return wrap(wrapper, { wrapperOf: NAME, wrapped });
+  return wrap(wrapper, { brand: NAME, wrapped });
+}
+
+/** Converts the constructor's argument to a string or to pairs. The main class checks their lengths. */
+function toInit(realm: Realm, init: unknown): URLSearchParamsInit {
+  const convert = (value: unknown): string => toStringIn(realm, value);
+  if (!isObject(init)) return convert(init);
+  const sequence = toSequence(init, (pair) => {
+    if (!isObject(pair)) throw new realm.TypeError("Each pair must be an object");
+    return toSequence(pair, convert) || [];
+  });
+  if (sequence) return sequence;
+  const record = toRecord(init, convert);
+  const pairs: string[][] = [];
+  for (let i = 0; i < record.length; i += 2) pairs.push(record.slice(i, i + 2));
+  return pairs;
 }
 
 /** https://webidl.spec.whatwg.org/#js-iterator-prototype-object */
@@ -52,13 +68,13 @@ export function createURLSearchParams(realm: Realm): { prototype: object } {
   }
 
   function wrapIterator(wrapped: Iterator<unknown>): object {
-    return wrap(Object.create(iteratorPrototype), { wrapperOf: ITERATOR_NAME, wrapped });
+    return wrap(Object.create(iteratorPrototype), { brand: ITERATOR_NAME, wrapped });
   }
 
   class URLSearchParams {
     constructor(init: URLSearchParamsInit = "") {
       requireNew(this, URLSearchParams.prototype);
-      wrapParams(this, new MainParams(init));
+      wrapParams(this, new MainParams(toInit(realm, init)));
     }
 
     entries(): object {

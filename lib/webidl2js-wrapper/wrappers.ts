@@ -1,19 +1,18 @@
 // A window's object is a wrapper around an instance of the main entry's class, which does the work.
 //
 // Each error and result comes from the realm that whatwg-url takes it from: the window's for a wrong
-// receiver, a missing argument and an iterator, and this module's for the rest. Web IDL would have
-// the window's for all. But under Vitest a test runs outside the window, where a window's `TypeError`
-// or array would fail the `instanceof` and `toStrictEqual` that pass with whatwg-url.
+// receiver, an argument that is missing or does not convert, and an iterator, and this module's for the
+// rest. Web IDL would have the window's for all. But under Vitest a test runs outside the window, where a
+// window's `TypeError` or array would fail the `instanceof` and `toStrictEqual` that pass with whatwg-url.
 
+import { findHidden } from "../webidl/hidden-state.js";
 import { defineHidden } from "../webidl/interface.js";
-import { SLOTS } from "../webidl/slots.js";
+import type { Slots } from "../webidl/slots.js";
 
 /** The built-ins that we take from a window. */
-export type Realm = Pick<typeof globalThis, "Array" | "Object" | "TypeError">;
+export type Realm = Pick<typeof globalThis, "Array" | "Object" | "String" | "TypeError">;
 
-export interface WrapperSlots<T> {
-  /** The name of the interface. */
-  readonly wrapperOf: string;
+export interface WrapperSlots<T> extends Slots {
   readonly wrapped: T;
 }
 
@@ -23,30 +22,39 @@ export function requireArgumentsIn(realm: Realm, given: number, required: number
   if (given < required) throw new realm.TypeError(`Missing argument: ${required} required`);
 }
 
-function findWrapperSlots(value: unknown, name: string): WrapperSlots<unknown> | undefined {
-  if (!value || !Object.prototype.hasOwnProperty.call(value, SLOTS)) return undefined;
-  const slots = (value as Record<typeof SLOTS, WrapperSlots<unknown>>)[SLOTS];
-  return slots.wrapperOf === name ? slots : undefined;
+/** https://webidl.spec.whatwg.org/#js-DOMString. Unlike `String`, `concat` refuses a symbol. */
+export function toStringIn(realm: Realm, value: unknown): string {
+  return typeof value === "string"
+    ? value
+    : realm.String.prototype.concat.call("", value as string);
+}
+
+export function toOptionalStringIn(realm: Realm, value: unknown): string | undefined {
+  return value === undefined ? value : toStringIn(realm, value);
 }
 
 /** The receiver check. A wrapper from any window passes it. */
 export function requireWrapperSlots<T extends WrapperSlots<unknown>>(
   realm: Realm,
   receiver: unknown,
-  name: T["wrapperOf"],
+  name: T["brand"],
 ): T {
-  const slots = findWrapperSlots(receiver, name);
+  const slots = findHidden<T>(receiver, name);
   if (!slots) throw new realm.TypeError(`"this" is not a ${name}`);
-  return slots as T;
+  return slots;
 }
 
 /** Gives `target` each attribute and operation of `source` that it does not define for itself. */
 export function forwardMembers(realm: Realm, name: string, source: object, target: object): void {
-  function forward(member: Member, required: number): Member {
+  /** Every parameter is a string, and a member's length is the number that it requires. */
+  function forward(member: Member, required: number, hasOptional?: boolean): Member {
     function forwarder(this: unknown): unknown {
       const { wrapped } = requireWrapperSlots(realm, this, name);
       requireArgumentsIn(realm, arguments.length, required);
-      return member.apply(wrapped, arguments as never);
+      const strings: (string | undefined)[] = [];
+      for (let i = 0; i < member.length; i++) strings.push(toStringIn(realm, arguments[i]));
+      if (hasOptional) strings.push(toOptionalStringIn(realm, arguments[1]));
+      return member.apply(wrapped, strings);
     }
     return Object.defineProperty(forwarder, "length", { value: member.length });
   }
@@ -55,8 +63,7 @@ export function forwardMembers(realm: Realm, name: string, source: object, targe
     if (Object.prototype.hasOwnProperty.call(target, key)) continue;
     const descriptor = Object.getOwnPropertyDescriptor(source, key)!;
     const { value, get, set } = descriptor;
-    // An operation's length is the number of arguments that it requires.
-    if (value) descriptor.value = forward(value, value.length);
+    if (value) descriptor.value = forward(value, value.length, key === "delete" || key === "has");
     if (get) descriptor.get = forward(get, 0);
     if (set) descriptor.set = forward(set, 0);
     Object.defineProperty(target, key, descriptor);
@@ -66,6 +73,6 @@ export function forwardMembers(realm: Realm, name: string, source: object, targe
 /** Makes `console.log` show what is wrapped. */
 export function forwardInspect(name: string, prototype: object): void {
   defineHidden(prototype, Symbol.for("nodejs.util.inspect.custom"), function (this: unknown) {
-    return findWrapperSlots(this, name)?.wrapped ?? `${name} {}`;
+    return findHidden<WrapperSlots<unknown>>(this, name)?.wrapped ?? `${name} {}`;
   });
 }
