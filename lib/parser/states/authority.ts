@@ -3,7 +3,7 @@ import { mayEndInANumber } from "../../host/ipv4.js";
 import { Char, isASCIIDigit } from "../../infra/char.js";
 import { fail, Failure } from "../../infra/failure.js";
 import { observer } from "../../infra/observer.js";
-import { runMatching, runOf, skip } from "../../infra/run.js";
+import { runMatching, runOf, runUntil, skip } from "../../infra/run.js";
 import { indexBefore } from "../../infra/strings.js";
 import { USERINFO_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
@@ -17,6 +17,7 @@ import { pathStartState } from "./path.js";
 const PLAIN_CREDENTIALS = /*#__PURE__*/ runMatching("[\\w.~%-]+(?::[\\w.~%-]+)?@", "^");
 
 const PLAIN_HOST = /*#__PURE__*/ runOf(PLAIN_HOST_UNITS);
+const UNBRACKETED_HOST = /*#__PURE__*/ runUntil("/?#\\\\:[");
 const DIGITS = /*#__PURE__*/ runOf("0-9");
 
 /** https://url.spec.whatwg.org/#authority-state */
@@ -51,9 +52,9 @@ export function hostState(m: Machine): Outcome {
 
   let end = skip(input, pointer, PLAIN_HOST);
   let c = at(m, end);
-  const isPlain = c === Char.Colon || endsAuthority(m, c);
+  const isPlain = endsHost(m, c);
   if (!isPlain) {
-    end = findHostEnd(input, end, authorityEnd(m, end));
+    end = findHostEnd(m, end);
     c = at(m, end);
   }
   const hasPort = c === Char.Colon;
@@ -81,8 +82,16 @@ export function toPortOrPath(m: Machine, c: Char): Outcome {
   if (!m.override) return pathStartState(m);
 }
 
-/** The index of the first ":" outside brackets, or else `end`. */
-function findHostEnd(input: string, start: number, end: number): number {
+function endsHost(m: Machine, c: Char): boolean {
+  return c === Char.Colon || endsAuthority(m, c);
+}
+
+/** The index of the first ":" outside brackets, or else of the authority's end. */
+function findHostEnd(m: Machine, start: number): number {
+  const input = m.input;
+  start = skip(input, start, UNBRACKETED_HOST);
+  if (endsHost(m, at(m, start))) return start;
+  const end = authorityEnd(m, start);
   for (let colon = -1; ;) {
     if (colon < start) colon = indexBefore(input, ":", start, end);
     if (colon === end) return end;
