@@ -1,5 +1,5 @@
 import { Char, codeUnitAt } from "../infra/char.js";
-import { codePointAt } from "../infra/strings.js";
+import { codePointAt, widthAt } from "../infra/strings.js";
 import { appendMapping } from "./table.js";
 
 /**
@@ -16,7 +16,7 @@ export function mapDomain(domain: string, limit: number): number[] | null {
       output.push(c >= Char.UpperA && c <= Char.UpperZ ? c - Char.UpperA + Char.LowerA : c);
     } else {
       c = codePointAt(domain, i);
-      if (c > 0xffff) i++;
+      if (c > 0xffff) i += widthAt(domain, i) - 1;
       appendMapping(c, output);
     }
     if (output.length > limit) return null;

@@ -3,7 +3,7 @@
 import { codeUnitAt } from "./char.js";
 import { IS_HERMES, Length } from "./tuning.js";
 
-const NON_ASCII = /[\u0080-\uffff]/;
+const NON_ASCII = /[^\x00-\x7f]/;
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** Where it exists it takes no time, for most strings. */
@@ -23,6 +23,11 @@ export function codePointAt(input: string, index: number): number {
   if (lead < 0xd800 || lead > 0xdbff) return lead;
   const trail = codeUnitAt(input, index + 1);
   return trail >= 0xdc00 && trail <= 0xdfff ? (lead - 0xd7c0) * 0x400 + trail - 0xdc00 : lead;
+}
+
+/** How many indexes the code point at `index` takes. The strings of njs have one for any code point. */
+export function widthAt(input: string, index: number): number {
+  return codePointAt(input, index) > codeUnitAt(input, index) ? 2 : 1;
 }
 
 export function fromCodePoint(codePoint: number): string {

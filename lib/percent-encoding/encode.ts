@@ -1,5 +1,5 @@
 import { Char, isSurrogate } from "../infra/char.js";
-import { codePointAt, convertInPieces } from "../infra/strings.js";
+import { codePointAt, convertInPieces, widthAt } from "../infra/strings.js";
 import { IS_HERMES, Length } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "./encode-sets.js";
 
@@ -44,7 +44,7 @@ export function utf8PercentEncode(
       output += spaceAsPlus && c === Char.Space ? "+" : ENCODED[c];
     } else {
       c = codePointAt(input, i);
-      if (c > 0xffff) i++;
+      if (c > 0xffff) i += widthAt(input, i) - 1;
       output += percentEncodeNonASCII(isSurrogate(c) ? Char.Replacement : c);
     }
     copied = i + 1;
@@ -59,7 +59,7 @@ function encodeInPieces(
 ): string {
   return convertInPieces(
     input,
-    (text, index) => (codePointAt(text, index - 1) > 0xffff ? index + 1 : index),
+    (text, index) => index - 1 + widthAt(text, index - 1),
     (piece) => utf8PercentEncode(piece, set, spaceAsPlus),
   );
 }

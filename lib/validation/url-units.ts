@@ -1,5 +1,5 @@
 import { Char, isSurrogate } from "../infra/char.js";
-import { codePointAt } from "../infra/strings.js";
+import { codePointAt, widthAt } from "../infra/strings.js";
 import { percentEncodedByteAt } from "../percent-encoding/decode.js";
 
 const ASCII_URL_CODE_POINT = /[A-Za-z0-9!$&'()*+,\-./:;=?@_~]/;
@@ -17,7 +17,7 @@ export function findInvalidUnits(input: string, start = 0, end = input.length): 
   for (let i = start; i < end; i++) {
     const c = codePointAt(input, i);
     if (!isURLCodePoint(c) && percentEncodedByteAt(input, i) < 0) found.push(i);
-    if (c > 0xffff) i++;
+    if (c > 0xffff) i += widthAt(input, i) - 1;
   }
   return found;
 }
