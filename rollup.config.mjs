@@ -3,7 +3,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
+import { declareFirst } from "./scripts/build/declare-first.mjs";
 import {
+  CHECK_ENTRIES,
   COMMONJS_MODULES,
   ENTRIES,
   FULL_ENTRIES,
@@ -42,7 +44,8 @@ function output(format, extension, chunkFolder) {
     entryFileNames: `[name]${extension}`,
     chunkFileNames: `${chunkFolder}/[name]${extension}`,
     hoistTransitiveImports: false,
-    minifyInternalExports: false,
+    // In CommonJS these are properties, which no later minifier can shorten.
+    minifyInternalExports: format === "cjs",
     generatedCode: { symbols: false },
   };
 }
@@ -52,7 +55,7 @@ function modules(entries, chunkFolder, plugins = []) {
   const pass = (format, extension, plugin) => ({
     input: inputs(entries, ".js"),
     external,
-    plugins: [...plugins, plugin, sourceMaps(), es5(), compressed()],
+    plugins: [...plugins, plugin, sourceMaps(), es5(), compressed(), declareFirst()],
     output: output(format, extension, chunkFolder),
   });
   return [pass("cjs", ".js", importWrappers(entries)), pass("es", ".mjs", defaultExports())];
@@ -103,11 +106,13 @@ function script(file, source, plugins) {
 export default [
   ...modules(FULL_ENTRIES, "chunks", [prebuilt(COMMONJS_MODULES, ".js")]),
   ...modules(LITE_ENTRIES, "lite/chunks", [lite]),
+  ...modules(CHECK_ENTRIES),
   commonJS(COMMONJS_MODULES),
   nodeModules(NODE_ENTRIES, "cjs", ".js"),
   nodeModules({ ...NODE_ENTRIES, ...PROGRAMS }, "es", ".mjs"),
   declarations(ENTRIES),
   script("dist/polyfill.min.js", "polyfill/script", []),
   script("dist/polyfill.lite.min.js", "polyfill/script", [lite]),
-  script("dist/pattern.min.js", "polyfill/pattern/script", []),
+  script("dist/pattern.min.js", "polyfill/pattern/auto", []),
+  script("dist/should-polyfill.min.js", "polyfill/should-polyfill-script", []),
 ];

@@ -32,6 +32,12 @@ export function findGlobal(): Host | undefined {
   });
 }
 
+/** `target`, or else the global object. */
+export function findHost(target: unknown = findGlobal()): Host {
+  if (Object(target) === target) return target as Host;
+  throw new TypeError("evergreen-url has nowhere to install: pass the global object as `target`");
+}
+
 function isGlobal(candidate: Host): boolean {
   if (read(candidate, "Math") !== Math) return false;
   if (read(candidate, "globalThis") === candidate || !Object.isExtensible(candidate)) return true;
@@ -76,4 +82,12 @@ export function define(host: Host, name: string, value: unknown, enumerable: boo
   // A global that was declared with `var` keeps its attributes.
   if (descriptor && !descriptor.configurable) host[name] = value;
   else Object.defineProperty(host, name, { value, writable: true, configurable: true, enumerable });
+}
+
+/** Defines a global, and says whether that could be done. */
+export function exposeGlobal(name: string, value: unknown): boolean {
+  const host = findGlobal();
+  if (!host || !canDefine(host, name)) return false;
+  define(host, name, value, false);
+  return true;
 }

@@ -1,10 +1,11 @@
 // The entries `evergreen-url/polyfill` and `evergreen-url/lite/polyfill`.
 
+import { HAS_UNICODE_TABLES } from "../lib/idna/unicode-domain.js";
 import { URL, URLSearchParams } from "../lib/lite.js";
-import { isObject } from "../lib/webidl/conversions.js";
-import { attempt, findGlobal, read, type Host } from "./host.js";
+import { findGaps } from "./gaps.js";
+import { attempt, findHost, read, type Host } from "./host.js";
 import { introduceToNode } from "./node/index.js";
-import { findPatches } from "./patches.js";
+import { PATCHES } from "./patches.js";
 import { findFaults, type ParamsClass, type URLClass } from "./probes.js";
 import { replace } from "./replace.js";
 
@@ -34,10 +35,7 @@ export interface InstallResult {
  * Throws a `TypeError`, and changes no global, if they must be replaced and cannot be.
  */
 export function install(options: InstallOptions = {}): InstallResult {
-  const host = options.target === undefined ? findGlobal() : options.target;
-  if (!isObject(host))
-    throw new TypeError("evergreen-url has nowhere to install: pass the global object as `target`");
-
+  const host = findHost(options.target);
   const U = read(host, "URL");
   const P = read(host, "URLSearchParams");
   const result: InstallResult = options.force
@@ -52,19 +50,13 @@ export function install(options: InstallOptions = {}): InstallResult {
 function keepOrPatch(host: Host, U: URLClass, P: ParamsClass): InstallResult {
   if (U === URL && P === URLSearchParams) return { action: "kept", reasons: [] };
 
-  const faults = findFaults(U, P);
+  const faults = findFaults(U, P, HAS_UNICODE_TABLES);
   if (faults.length > 0) return { action: "replaced", reasons: faults };
 
-  const patches = findPatches(U, P, host);
-  const reasons = patches.map((patch) => patch.reason);
-  if (patches.length === 0) return { action: "kept", reasons };
+  const gaps = findGaps(U, P, host);
+  if (gaps.length === 0) return { action: "kept", reasons: [] };
 
   // A frozen class cannot be patched, but it can still be replaced.
-  const isMended = patches.every((patch) =>
-    attempt(() => {
-      patch.apply(U, P);
-      return patch.works(U, P, host);
-    }),
-  );
-  return { action: isMended ? "patched" : "replaced", reasons };
+  attempt(() => gaps.forEach((gap) => PATCHES[gap](U, P)));
+  return { action: findGaps(U, P, host).length === 0 ? "patched" : "replaced", reasons: gaps };
 }

@@ -4,13 +4,12 @@
 // Some input aborts whole releases of Node and must never be added here: a relative URL against an
 // opaque path, a zero-width character before an IPv4 host, and a setter after a refused host.
 
-import { HAS_UNICODE_TABLES } from "../lib/idna/unicode-domain.js";
 import type { URL, URLSearchParams } from "../lib/lite.js";
 import { attempt } from "./host.js";
 
 export type URLClass = typeof URL;
 export type ParamsClass = typeof URLSearchParams;
-type Probe = (U: URLClass, P: ParamsClass) => boolean;
+type Probe = (U: URLClass, P: ParamsClass, needsIDNA: boolean) => boolean;
 
 const PROBES: Record<string, Probe> = {
   "URL parses absolute URLs wrongly": (U) => {
@@ -37,8 +36,8 @@ const PROBES: Record<string, Probe> = {
 
   // A full-width letter must be mapped, and a letter with a combining mark composed, before Punycode.
   // The lite build could do no better.
-  "URL does not map international hosts": (U) =>
-    !HAS_UNICODE_TABLES ||
+  "URL does not map international hosts": (U, _, needsIDNA) =>
+    !needsIDNA ||
     new U("https://b\u00fccher.\uff42u\u0308cher.test/").host ===
       "xn--bcher-kva.xn--bcher-kva.test",
 
@@ -48,7 +47,8 @@ const PROBES: Record<string, Probe> = {
     if (url.href !== "https://h.test/?a=1" || params.get("a") !== "1") return false;
     url.search = "?b=1";
     params.set("b", "2");
-    if (String(url.href) !== "https://h.test/?b=2") return false;
+    url.searchParams.append("c", "3");
+    if (String(url.href) !== "https://h.test/?b=2&c=3") return false;
     url.search = "";
     url.pathname = "/x%41";
     return url.pathname === "/x%41" && String(url.href) === "https://h.test/x%41";
@@ -80,11 +80,11 @@ const PROBES: Record<string, Probe> = {
 };
 
 /** Why the host's classes must be replaced. The list is empty if they need not be. */
-export function findFaults(U: URLClass, P: ParamsClass): string[] {
+export function findFaults(U: URLClass, P: ParamsClass, needsIDNA: boolean): string[] {
   const faults: string[] = [];
   if (typeof U !== "function") faults.push("URL is missing");
   if (typeof P !== "function") faults.push("URLSearchParams is missing");
   return faults.length > 0
     ? faults
-    : Object.keys(PROBES).filter((fault) => !attempt(() => PROBES[fault](U, P)));
+    : Object.keys(PROBES).filter((fault) => !attempt(() => PROBES[fault](U, P, needsIDNA)));
 }

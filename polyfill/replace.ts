@@ -2,9 +2,10 @@ import { URL, URLSearchParams } from "../lib/lite.js";
 import { bridgeSendBeacon } from "./bridges/beacon.js";
 import { adoptInstances, adoptObjectURLs } from "./bridges/classes.js";
 import { bridgeFetch } from "./bridges/fetch.js";
-import { fetchKnows, typedBodies } from "./bridges/forms.js";
+import { fetchKnows, typedBodies, type KnowsForms } from "./bridges/forms.js";
 import { bridgeXMLHttpRequest } from "./bridges/xhr.js";
 import { attempt, canDefine, define, read, type Host } from "./host.js";
+import { fetchWillKnowOurs } from "./node/fetch.js";
 
 /** Puts both of our classes in place of the host's, and keeps the host's own APIs working. */
 export function replace(host: Host, HostURL: Host[string], HostParams: Host[string]): void {
@@ -28,10 +29,10 @@ export function replace(host: Host, HostURL: Host[string], HostParams: Host[stri
   adoptInstances(URLSearchParams, HostParams);
 
   // Only now may `Request` be touched: Node binds it to the classes that are global at that moment.
-  const toTypedBody = typedBodies(host, HostParams);
+  const knows: KnowsForms = fetchWillKnowOurs(host) ? () => true : (P) => fetchKnows(host, P);
+  const toTypedBody = typedBodies(host, HostParams, knows);
   const hostParamsExist = !!attempt(() => new HostParams("a=1"));
-  if (!fetchKnows(host, URLSearchParams) || (hostParamsExist && !fetchKnows(host, HostParams)))
-    bridgeFetch(host);
+  if (!knows(URLSearchParams) || (hostParamsExist && !knows(HostParams))) bridgeFetch(host);
   bridgeXMLHttpRequest(host, toTypedBody);
   bridgeSendBeacon(host, toTypedBody);
 }

@@ -1,6 +1,6 @@
 // Putting a function of ours in front of one of the host's.
 
-import { attempt, define, read, type Host } from "./host.js";
+import { attempt, define, findGlobal, read, type Host } from "./host.js";
 
 /** Marks a wrapper, so that no later run, from any copy of this package, wraps it again. */
 const WRAPPED = "@@evergreen-url";
@@ -61,6 +61,11 @@ export function editArguments(
   );
 }
 
+/** Whether `host` is the global object of the class's realm. A sandbox only borrows the class. */
+function owns(host: Host, hostClass: object): boolean {
+  return (host === findGlobal() || host.globalThis === host) && hostClass instanceof host.Function;
+}
+
 /** Like `editArguments`, for a constructor. Making an instance of it must have no side effect. */
 export function editConstructorArguments(
   host: Host,
@@ -90,7 +95,9 @@ export function editConstructorArguments(
         : Object.setPrototypeOf(instance, prototype);
     };
     wrapper.prototype = original.prototype;
-    attempt(() => define(original.prototype, "constructor", wrapper, false));
+    attempt(
+      () => owns(host, original) && define(original.prototype, "constructor", wrapper, false),
+    );
     return wrapper;
   });
 }

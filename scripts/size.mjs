@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { replaceSection } from "./docs.mjs";
+import { bundleWithMetro, HAS_METRO } from "./metro-size.mjs";
 import { label, REACT_NATIVE_ALIAS } from "./peers/index.mjs";
 import { markdownTable } from "./table.mjs";
 import { ROOT } from "./test-data.mjs";
@@ -36,6 +37,13 @@ function added(entry, base, budget) {
   return { title: `${entry}, on top of the two classes`, code, less: bundle(classes), budget };
 }
 
+/** Metro shakes nothing out. It is installed with the engines, and CI must have it. */
+function underMetro(entry, budget) {
+  if (!HAS_METRO && process.env.CI !== "true") return [];
+  const [code, less] = [`import "${entry}";`, ""].map(bundleWithMetro);
+  return [{ title: `${entry}, bundled by Metro`, code, less, budget }];
+}
+
 function script(file, budget) {
   return { title: file, code: readFileSync(join(ROOT, file)), budget };
 }
@@ -46,6 +54,15 @@ const rows = [
   imported("*", "evergreen-url", 28_500),
   imported("*", "evergreen-url/polyfill", 30_500),
   imported("", "evergreen-url/auto", 30_500),
+  // One copy is /auto and the rest of the main entry, of which `require` lets nothing be left out.
+  {
+    title: "evergreen-url/auto, with the main entry by `require`",
+    code: bundle('import "evergreen-url/auto"; export default require("evergreen-url")'),
+    budget: 34_500,
+  },
+  ...underMetro("evergreen-url/auto", 33_000),
+  imported("{ shouldPolyfill }", "evergreen-url/should-polyfill", 2_000),
+  imported("{ shouldPolyfillPattern }", "evergreen-url/should-polyfill", 2_000),
   imported(CLASSES, "evergreen-url/lite", 11_250),
   imported("*", "evergreen-url/lite/polyfill", 16_250),
   imported("", "evergreen-url/lite/auto", 16_250),
@@ -66,6 +83,7 @@ const rows = [
   script("dist/polyfill.min.js", 30_500),
   script("dist/polyfill.lite.min.js", 16_250),
   script("dist/pattern.min.js", 30_500),
+  script("dist/should-polyfill.min.js", 2_500),
   imported(CLASSES, "whatwg-url", undefined, label("whatwg-url")),
   imported(CLASSES, "whatwg-url-minimum", undefined, label("whatwg-url-minimum")),
   imported(

@@ -10,13 +10,23 @@ function importsOf(file) {
   );
 }
 
+function filesIn(folder) {
+  return readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => join(ROOT, folder, name));
+}
+
 describe("the source", () => {
-  it("has no import cycle", () => {
-    const files = ["lib", "polyfill"].flatMap((folder) =>
-      readdirSync(join(ROOT, folder), { recursive: true })
-        .filter((name) => name.endsWith(".ts"))
-        .map((name) => join(ROOT, folder, name)),
+  it("of lib/ imports nothing from outside it", () => {
+    const files = filesIn("lib");
+    assert.deepEqual(
+      files.flatMap(importsOf).filter((file) => !files.includes(file)),
+      [],
     );
+  });
+
+  it("has no import cycle", () => {
+    const files = ["lib", "polyfill"].flatMap(filesIn);
     const done = new Set();
     let imports = 0;
     function visit(file, trail) {

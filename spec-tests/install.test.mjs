@@ -5,7 +5,9 @@ import { readFileSync } from "node:fs";
 import { createContext, runInContext } from "node:vm";
 import { URL, URLSearchParams } from "evergreen-url";
 import * as lite from "evergreen-url/lite";
+import * as liteFile from "evergreen-url/lite/file";
 import { install as installLite } from "evergreen-url/lite/polyfill";
+import * as liteRelative from "evergreen-url/lite/relative";
 import { install } from "evergreen-url/polyfill";
 import { correctHost, EVERYDAY_FAULTS, IDNA_FAULTS, removeNewerMembers } from "./support/hosts.mjs";
 
@@ -182,6 +184,20 @@ describe("the lite build", () => {
     installLite({ target });
     assert.equal(target.URL, lite.URL);
     assertReplaced(target);
+  });
+
+  it("has its own /relative and /file, which refuse what needs the tables", () => {
+    const windows = { windows: true };
+    assert.equal(liteRelative.resolve("../é", "/a/b/"), "/a/%C3%A9");
+    assert.equal(liteFile.pathToFileURL("\\\\NAS\\é", windows).href, "file://nas/%C3%A9");
+    assert.equal(liteFile.fileURLToPath("file://nas.test/%C3%A9", windows), "\\\\nas.test\\é");
+    for (const action of [
+      () => liteRelative.resolve("//bücher.test/", "/a"),
+      () => liteRelative.relative("https://h.test/", "https://bücher.test/"),
+      () => liteFile.pathToFileURL("\\\\bücher\\a", windows),
+      () => liteFile.fileURLToPath("file://a.XN--bcher-kva/a", windows),
+    ])
+      assert.throws(action, { name: "TypeError", message: /lite build cannot/ });
   });
 
   it("never gives a wrong host", () => {

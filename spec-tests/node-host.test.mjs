@@ -37,6 +37,37 @@ describe("on Node", () => {
     assert.deepEqual(changes, []);
   });
 
+  it("an install on a target that borrows this realm's classes changes nothing outside it", async () => {
+    const answers = await inNewProcess(() => {
+      const sandbox = require("node:vm").runInNewContext("globalThis");
+      return [{}, Object.create(globalThis), sandbox].map((target) => {
+        for (const name of ["Request", "Response", "Headers"])
+          Object.defineProperty(target, name, { value: globalThis[name], configurable: true });
+        require("evergreen-url/polyfill").install({ target, force: true });
+        return [
+          new Response("").constructor === Response && new Request("a:b").constructor === Request,
+          new target.Response(new target.URLSearchParams("a=1")).headers.get("content-type"),
+        ];
+      });
+    });
+    assert.deepEqual(
+      answers,
+      Array(3).fill([true, "application/x-www-form-urlencoded;charset=UTF-8"]),
+    );
+  });
+
+  it("URL.canParse keeps the code of its error after /auto", async () => {
+    const code = await inNewProcess(() => {
+      require("evergreen-url/auto");
+      try {
+        return URL.canParse();
+      } catch (error) {
+        return error.code;
+      }
+    });
+    assert.equal(code, "ERR_MISSING_ARGS");
+  });
+
   it("equal URLs of ours and of Node's are unequal to a deep comparison, as the docs say", async () => {
     const answers = await inNewProcess(() => {
       require("evergreen-url/polyfill").install({ force: true });

@@ -9,8 +9,8 @@ import { parse } from "acorn";
 import { buildSync } from "esbuild";
 import { RUNS } from "../build/lib/idna/tables.generated.js";
 import { ROOT } from "../scripts/test-data.mjs";
-import { lend, newProject, tarball } from "./support/project.mjs";
-import { inNewProcess, output, temporaryFolder } from "./support/run.mjs";
+import { lend, newProject, tarball, writeFiles } from "./support/project.mjs";
+import { inNewProcess, output, run, temporaryFolder } from "./support/run.mjs";
 import { echo, serve } from "./support/server.mjs";
 import { compileAgainstNodeTypes, compileTypeTests } from "./support/types.mjs";
 
@@ -21,6 +21,7 @@ const EXPORTS = {
     serializeInteger serializePath serializeURL serializeURLOrigin setThePassword setTheUsername`,
   "/polyfill": "install",
   "/auto": "",
+  "/should-polyfill": "shouldPolyfill shouldPolyfillPattern",
   "/lite": "URL URLSearchParams",
   "/lite/polyfill": "install",
   "/lite/auto": "",
@@ -33,17 +34,24 @@ const EXPORTS = {
   "/pattern/auto": "",
   "/lite/pattern": "URLPattern",
   "/lite/pattern/auto": "",
-  "/relative": "parseReference relative resolve",
+  "/relative": "formatReference parseReference relative resolve",
   "/file": "fileURLToPath pathToFileURL",
-  "/lite/relative": "parseReference relative resolve",
+  "/lite/relative": "formatReference parseReference relative resolve",
   "/lite/file": "fileURLToPath pathToFileURL",
+  "/template": "url",
+  "/display": "checkHost displayHost displayURL",
   "/webidl2js-wrapper": "URL URLSearchParams",
   "/webidl2js-wrapper.js": "URL URLSearchParams",
   "/globals": "",
   "/pattern/globals": "",
 };
 
-const SCRIPTS = ["polyfill.min.js", "polyfill.lite.min.js", "pattern.min.js"];
+const SCRIPTS = [
+  "polyfill.min.js",
+  "polyfill.lite.min.js",
+  "pattern.min.js",
+  "should-polyfill.min.js",
+];
 
 function tool(name, args, cwd) {
   return output(join(ROOT, "node_modules/.bin", name), args, { cwd });
@@ -90,6 +98,17 @@ describe("the package", function () {
       ["evergreen-url"],
     );
     await assertWorks(project);
+  });
+
+  it("installs with no warning", async () => {
+    const args = ["install", "--offline", "--no-audit", await tarball()];
+    const cwd = temporaryFolder();
+    writeFiles(cwd, { "package.json": "{}" });
+    const { status, stderr } = await run("npm", args, {
+      cwd,
+      env: { npm_config_loglevel: "warn" },
+    });
+    assert.deepEqual([status, stderr], [0, ""]);
   });
 
   it("works from a git URL", async () => {
@@ -223,7 +242,12 @@ describe("the package", function () {
 
   it("has scripts that define no global but their own", () => {
     const classes = ["EvergreenURL", "URL", "URLSearchParams"];
-    const scripts = { polyfill: classes, "polyfill.lite": classes, pattern: ["URLPattern"] };
+    const scripts = {
+      polyfill: classes,
+      "polyfill.lite": classes,
+      pattern: ["URLPattern"],
+      "should-polyfill": ["EvergreenURLCheck"],
+    };
     const globalsAfter = (code) => [...runInNewContext(`${code};Object.getOwnPropertyNames(this)`)];
     const before = globalsAfter("");
     for (const [name, expected] of Object.entries(scripts)) {
@@ -243,9 +267,7 @@ describe("the package", function () {
       }).outputFiles[0].text;
 
     it("an entry that is not used leaves nothing", () => {
-      const entries =
-        "/lite /polyfill /idna /validation /query /pattern /lite/pattern /relative /file";
-      for (const entry of ["", ...entries.split(" ")])
+      for (const entry of Object.keys(EXPORTS).filter((each) => !/auto|conformance/.test(each)))
         assert.equal(bundle(`import * as unused from "evergreen-url${entry}"`), "");
     });
 

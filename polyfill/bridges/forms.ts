@@ -12,6 +12,9 @@ export const SAMPLE_URL = "http://localhost/";
 /** Turns a form into a body that carries its own content type. */
 export type ToTypedBody = (form: URLSearchParams) => unknown;
 
+/** Whether the host's Fetch API takes an instance of `Params` for a form. */
+export type KnowsForms = (Params: Host[string]) => boolean;
+
 function makesForm(makeMessage: () => Host): boolean {
   return !!attempt(() =>
     /^application\/x-www-form-urlencoded/.test(makeMessage().headers.get("content-type")),
@@ -26,7 +29,7 @@ function responseKnows(host: Host, Params: Host[string]): boolean {
   return makesForm(() => new host.Response(new Params("a=1")));
 }
 
-/** Whether the host's Fetch API takes an instance of `Params` for a form. */
+/** Finds out by making a request and a response. */
 export function fetchKnows(host: Host, Params: Host[string]): boolean {
   // Both are asked, because core-js teaches `Request` and leaves `Response` as it was.
   return requestKnows(host, Params) && (!read(host, "Response") || responseKnows(host, Params));
@@ -36,9 +39,9 @@ export function fetchKnows(host: Host, Params: Host[string]): boolean {
  * For an API whose headers cannot be set or seen. The body is an instance of the host's class if
  * that is native, or else a Blob, which writes the type in lowercase.
  */
-export function typedBodies(host: Host, HostParams: Host[string]): ToTypedBody {
+export function typedBodies(host: Host, HostParams: Host[string], knows: KnowsForms): ToTypedBody {
   // A native API knows the native class and no other. A polyfill's knowledge says nothing of it.
-  const isNative = fetchKnows(host, HostParams) && !fetchKnows(host, URLSearchParams);
+  const isNative = knows(HostParams) && !knows(URLSearchParams);
   // An old native class may spoil the text that we hand it.
   const text = "a=%2B+%26";
   if (isNative && attempt(() => String(new HostParams(text))) === text)

@@ -26,10 +26,13 @@ export const LITE_ENTRIES = {
   "lite/file": "lib/file/index",
 };
 
+/** This shares no file with the others, so that a page that needs no polyfill fetches only this. */
+export const CHECK_ENTRIES = { "should-polyfill": "polyfill/should-polyfill" };
+
 /** These need current Node, and so are not compiled to ES5. */
 export const NODE_ENTRIES = { conformance: "lib/conformance/index" };
 
-export const ENTRIES = { ...FULL_ENTRIES, ...LITE_ENTRIES, ...NODE_ENTRIES };
+export const ENTRIES = { ...FULL_ENTRIES, ...LITE_ENTRIES, ...CHECK_ENTRIES, ...NODE_ENTRIES };
 
 /** These subpaths have only types, which are in types/. */
 export const TYPE_ENTRIES = ["globals", "pattern/globals"];

@@ -1,9 +1,10 @@
 // A program has one copy of a build, however it mixes `import` and `require`. For that, `exports` in
 // package.json sends both to the same code:
 //
-//     Resolver                              import          require
-//     with the condition "module"           x.mjs           x.mjs       bundlers that tree-shake
-//     any other                             x.import.mjs    x.js        Node, Metro, Jest
+//     Condition    import          require
+//     "module"     x.mjs           x.mjs      esbuild, Rollup, Vite and webpack, which tree-shake
+//     "bun"        x.mjs           x.mjs      Bun would run x.js ahead of the imports before it
+//     any other    x.import.mjs    x.js       Node, Deno, Metro and Jest
 //
 // x.mjs is a real ES module, which a browser can load too. x.import.mjs only hands on what x.js has.
 

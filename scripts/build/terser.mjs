@@ -7,7 +7,6 @@ const COMPRESS = {
   inline: 2,
   lhs_constants: false,
   side_effects: false,
-  hoist_funs: true,
   reduce_funcs: false,
 };
 
@@ -45,8 +44,9 @@ export function minified() {
     name: "minified",
     renderChunk(code, chunk) {
       // This keeps the ES5 helpers from becoming globals, and moves no line of the source map.
-      // MuJS has no other name for its global object than `this`.
-      const enclosed = `(function (scriptThis) {${code}\n})(this);`;
+      // MuJS has no other name for its global object than `this`. Terser may inline a plain call,
+      // and make a global of the parameter.
+      const enclosed = `(function (scriptThis) {${code}\n}).call(null, this);`;
       return render(enclosed, chunk, { keep_fnames: /^URL(?:SearchParams|Pattern)?$/ });
     },
   };

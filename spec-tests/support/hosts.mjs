@@ -162,6 +162,24 @@ export const EVERYDAY_FAULTS = {
       },
     });
   },
+  "searchParams is a dead copy once search is set": ({ URL, URLSearchParams }) => {
+    const { get } = Object.getOwnPropertyDescriptor(URL.prototype, "searchParams");
+    const { set } = Object.getOwnPropertyDescriptor(URL.prototype, "search");
+    const edited = new WeakSet();
+    Object.defineProperties(URL.prototype, {
+      search: {
+        set(value) {
+          edited.add(this);
+          set.call(this, value);
+        },
+      },
+      searchParams: {
+        get() {
+          return edited.has(this) ? new URLSearchParams(this.search) : get.call(this);
+        },
+      },
+    });
+  },
   "the host keeps its case": constructs("URL", (url, base) => [
     url.replace("H.TEST", "uppercase.test"),
     base,
@@ -183,17 +201,22 @@ export const IDNA_FAULTS = {
   ]),
 };
 
-export function removeNewerMembers({ URL, URLSearchParams }) {
-  const { prototype } = URLSearchParams;
-  delete URL.parse;
-  delete URL.canParse;
-  delete URL.prototype.toJSON;
-  delete prototype.size;
-  delete prototype.sort;
-  for (const name of ["has", "delete"]) {
-    const original = prototype[name];
-    prototype[name] = function (key) {
-      return original.call(this, key);
-    };
-  }
+const ignoresValue = (original) =>
+  function (name) {
+    return original.call(this, name);
+  };
+
+/** Faults that a patch mends. */
+export const NEWER_FAULTS = {
+  "parse is absent": ({ URL }) => delete URL.parse,
+  "canParse is absent": ({ URL }) => delete URL.canParse,
+  "toJSON is absent": ({ URL }) => delete URL.prototype.toJSON,
+  "size is absent": ({ URLSearchParams }) => delete URLSearchParams.prototype.size,
+  "sort is absent": ({ URLSearchParams }) => delete URLSearchParams.prototype.sort,
+  "has takes no value": method("has", ignoresValue),
+  "delete takes no value": method("delete", ignoresValue),
+};
+
+export function removeNewerMembers(host) {
+  for (const fault of Object.values(NEWER_FAULTS)) fault(host);
 }

@@ -3,18 +3,23 @@
 import { parseURL, serializeURL, URL, URLSearchParams, type URLRecord } from "evergreen-url";
 import "evergreen-url/auto";
 import { conformance, diff, type Finding } from "evergreen-url/conformance";
+import { displayURL } from "evergreen-url/display";
 import "evergreen-url/encodings";
 import { fileURLToPath } from "evergreen-url/file";
 import { toASCII } from "evergreen-url/idna";
 import { URL as LiteURL } from "evergreen-url/lite";
 import "evergreen-url/lite/auto";
+import { pathToFileURL } from "evergreen-url/lite/file";
 import { URLPattern as LitePattern } from "evergreen-url/lite/pattern";
 import "evergreen-url/lite/pattern/auto";
 import { install as installLite } from "evergreen-url/lite/polyfill";
+import { relative } from "evergreen-url/lite/relative";
 import { URLPattern } from "evergreen-url/pattern";
 import "evergreen-url/pattern/auto";
 import { install } from "evergreen-url/polyfill";
 import { resolve } from "evergreen-url/relative";
+import { shouldPolyfill, shouldPolyfillPattern } from "evergreen-url/should-polyfill";
+import { url } from "evergreen-url/template";
 import { check } from "evergreen-url/validation";
 import * as wrapper from "evergreen-url/webidl2js-wrapper";
 
@@ -37,6 +42,9 @@ export const findings: Promise<Finding[]> = diff({ command: "a" }).then(
 export const matches: boolean = new URLPattern({}).test("a:b") && new LitePattern({}).test("a:b");
 export const path: string = fileURLToPath("file:///a");
 export const resolved: string = resolve("a", "b");
+export const link: string = relative(pathToFileURL("/a"), "file:///b");
+export const shown: string = displayURL(url`https://h.test/${1}`);
+export const isNeeded: boolean = shouldPolyfill({ lite: true }) || shouldPolyfillPattern();
 wrapper.URL.install({}, ["Window"]);
 
 // @ts-expect-error The origin is read-only.

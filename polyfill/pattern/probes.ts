@@ -1,8 +1,8 @@
 // Judges the host's class by what it does on everyday input. Every shipped implementation differs
 // from the standard in some corner, so corners are not probed.
 
-import { URLPattern } from "../../lib/pattern/url-pattern.js";
-import { attempt, canDefine, define, findGlobal } from "../host.js";
+import type { URLPattern } from "../../lib/pattern/url-pattern.js";
+import { attempt, type Host } from "../host.js";
 
 const PROBES: Record<string, (P: typeof URLPattern) => boolean> = {
   "finds groups": (P) => {
@@ -24,15 +24,7 @@ const PROBES: Record<string, (P: typeof URLPattern) => boolean> = {
   "has hasRegExpGroups": (P) => new P({ pathname: "/(a)" }).hasRegExpGroups,
 };
 
-/** Defines the global `URLPattern`, unless the host has one that works. */
-export function install(): void {
-  const host = findGlobal();
-  if (host && Object.keys(PROBES).every((name) => attempt(() => PROBES[name](host.URLPattern))))
-    return;
-  if (!host || !canDefine(host, "URLPattern")) {
-    throw new TypeError(
-      "evergreen-url cannot install URLPattern: the global object is hidden or frozen. Import the class instead",
-    );
-  }
-  define(host, "URLPattern", URLPattern, false);
+/** Whether the host has a `URLPattern` that is to be kept. */
+export function patternWorks(host: Host | undefined): boolean {
+  return Object.keys(PROBES).every((name) => attempt(() => PROBES[name](host!.URLPattern)));
 }

@@ -1,3 +1,0 @@
-// The script `dist/pattern.min.js`.
-
-import "./auto.js";
