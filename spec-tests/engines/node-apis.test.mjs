@@ -100,6 +100,15 @@ const INSTALLS = {
   },
 };
 
+const BESIDE_A_REQUIRED_CLASS = {
+  "/auto": INSTALLS["/auto"],
+  "/auto in an ES module": {
+    code: `import "evergreen-url/auto"; import module from "module"; const require = module.createRequire(import.meta.url);`,
+    isModule: true,
+    since: 12,
+  },
+};
+
 const CHECKS = JSON.stringify(join(import.meta.dirname, "node-apis.cjs"));
 
 describe("Node's own APIs", () => {
@@ -139,12 +148,15 @@ describe("Node's own APIs", () => {
         });
       }
 
-      it("send a request to an imported URL's host after /auto", async () => {
-        const outcomes = await runChecks(command, INSTALLS["/auto"], 'require("evergreen-url")');
-        const expected = expectedOn(release, true);
-        for (const check of Object.keys(expected).filter((each) => /http|^fs/.test(each)))
-          assert.equal(outcomes[check], expected[check], check);
-      });
+      for (const [title, install] of Object.entries(BESIDE_A_REQUIRED_CLASS)) {
+        if (release < install.since) continue;
+        it(`send a request to a required URL's host after ${title}`, async () => {
+          const outcomes = await runChecks(command, install, 'require("evergreen-url")');
+          const expected = expectedOn(release, true);
+          for (const check of Object.keys(expected).filter((each) => /http|^fs/.test(each)))
+            assert.equal(outcomes[check], expected[check], check);
+        });
+      }
     });
   }
 

@@ -1,12 +1,11 @@
 // The installed package under the tools of its users: old Node, Jest, Metro and React Native.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { newProject, writeFiles } from "../support/project.mjs";
 import { inNewProcess, output, run } from "../support/run.mjs";
 import { echo, serve } from "../support/server.mjs";
 import { expectedOfHostAPIs, useHostAPIs } from "../support/use-node.cjs";
+import { bundleWithMetro } from "./bundlers.mjs";
 import { describeWith, ENGINES, HERMES, installed, node } from "./engines.mjs";
 import { evaluate } from "./programs.mjs";
 
@@ -15,6 +14,7 @@ describeWith(node("0.10"), "the installed package on Node 0.10", () => {
     const code = `
       require("evergreen-url/auto");
       require("evergreen-url/lite/polyfill");
+      require("evergreen-url/should-polyfill");
       console.log([
         URL === require("evergreen-url").URL,
         new URL("https://b\\u00fccher.test").host,
@@ -52,6 +52,63 @@ for (const version of [18, 22, 24, 26]) {
   });
 }
 
+/** Replaces the classes in a process that has no WebAssembly, which Node's `fetch` may need. */
+function installWithoutFetching() {
+  const { action } = require("evergreen-url/polyfill").install({ force: true });
+  return [action, Symbol.for("undici.globalDispatcher.1") in globalThis];
+}
+
+for (const name of ["Node 18", "this Node", "Node 22", "Node 24", "Node 26"]) {
+  describeWith(ENGINES[name].command, `${name} with --jitless`, () => {
+    it("takes a replacement, and loads `fetch` for it only from Node 24", async () => {
+      const options = { node: ENGINES[name].command, env: { NODE_OPTIONS: "--jitless" } };
+      const [action, isLoaded] = await inNewProcess(installWithoutFetching, null, options);
+      assert.deepEqual([action, isLoaded], ["replaced", ENGINES[name].action === "kept"]);
+    });
+  });
+}
+
+describeWith(node(18), "a patched member of Node 18", () => {
+  it("keeps the code of its error for a missing argument", async () => {
+    const codes = () => {
+      require("evergreen-url/auto");
+      return ["has", "delete"].map((name) => {
+        try {
+          return new URLSearchParams()[name]();
+        } catch (error) {
+          return error.code;
+        }
+      });
+    };
+    assert.deepEqual(
+      await inNewProcess(codes, null, { node: node(18) }),
+      Array(2).fill("ERR_MISSING_ARGS"),
+    );
+  });
+});
+
+describeWith(node(24) && installed("undici"), "the package undici on Node 24", () => {
+  function typesOfForms({ undici, isFirst }) {
+    if (isFirst) require(undici);
+    require("evergreen-url/polyfill").install({ force: true });
+    return [URLSearchParams, require("node:url").URLSearchParams].map(
+      (Params) =>
+        new (require(undici).Response)(new Params("a=1")).headers.get("content-type").split(";")[0],
+    );
+  }
+  const typesIf = (isFirst) =>
+    inNewProcess(typesOfForms, { undici: installed("undici"), isFirst }, { node: node(24) });
+  const FORM = "application/x-www-form-urlencoded";
+
+  it("knows our forms and Node's if it is loaded first", async () => {
+    assert.deepEqual(await typesIf(true), [FORM, FORM]);
+  });
+
+  it("knows only ours if it is loaded after a replacement, as the docs say", async () => {
+    assert.deepEqual(await typesIf(false), [FORM, "text/plain"]);
+  });
+});
+
 describeWith(installed("jest/bin/jest.js"), "Jest", () => {
   it("loads the package with no transform and no warning, and runs the conformance functions", async () => {
     const cwd = await newProject();
@@ -67,6 +124,7 @@ describeWith(installed("jest/bin/jest.js"), "Jest", () => {
         });
         test("a replacement in Jest's sandbox", () => {
           require("evergreen-url/polyfill").install({ force: true });
+          expect(new Response(new URLSearchParams("a=1")).headers.get("content-type")).toMatch("urlencoded");
           expect(require("node:url").format(new URL("postgres://u:p@db/x"))).toBe("postgres://u:p@db/x");
         });
         test("diff", async () => {
@@ -124,13 +182,8 @@ describeWith(
       it(`are replaced, ${readsExports ? "with" : "without"} exports maps`, async () => {
         const cwd = await newProject();
         writeFiles(cwd, files);
-        await output(
-          process.execPath,
-          [join(import.meta.dirname, "metro.cjs"), String(readsExports)],
-          { cwd },
-        );
         assert.deepEqual(
-          await evaluate(ENGINES.Hermes, [readFileSync(join(cwd, "bundle.js"), "utf8")], "seen"),
+          await evaluate(ENGINES.Hermes, [await bundleWithMetro(cwd, readsExports)], "seen"),
           {
             before: "b.test",
             after: "a.test",

@@ -1,4 +1,4 @@
-// The minified script in Chromium, in a page and in a worker, under a strict content security policy.
+// The minified script in browsers, in a page and in a worker, under a strict content security policy.
 
 import assert from "node:assert/strict";
 import { describeWithData } from "../support/data.mjs";
@@ -6,6 +6,7 @@ import { echo, serve } from "../support/server.mjs";
 import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
 import { CHROMIUM, launchChromium } from "./chromium.mjs";
 import { describeWith } from "./engines.mjs";
+import { FIREFOX, launchFirefox } from "./firefox.mjs";
 import { SCRIPT, source } from "./programs.mjs";
 
 const FORM = ["application/x-www-form-urlencoded;charset=UTF-8", "a=1+%26"];
@@ -15,6 +16,11 @@ const MODES = {
   kept: ["", ""],
   forced: ["", "EvergreenURL.install({ force: true })"],
   deleted: ["delete self.URL; delete self.URLSearchParams; delete self.webkitURL", ""],
+};
+
+const BEACONS = {
+  sendBeacon: "navigator.sendBeacon(url, body)",
+  fetchLater: 'void fetchLater(url, { method: "POST", body, activateAfter: 0 })',
 };
 
 const CHECKS = ["wpt", "params", "long"].map((name) =>
@@ -129,13 +135,13 @@ async function useObjectURL() {
   return [before, await read()];
 }
 
-describeWith(CHROMIUM, "Chromium", () => {
+function testBrowser(launch, places, beacons) {
   let browser;
-  before(async () => (browser = await launchChromium()));
+  before(async () => (browser = await launch()));
   after(() => browser.close());
 
   for (const [mode, [first, last]] of Object.entries(MODES)) {
-    for (const place of ["page", "worker"]) {
+    for (const place of places) {
       describe(`${mode}, in a ${place}`, () => {
         let server, page, realm, onBeacon;
 
@@ -230,15 +236,11 @@ describeWith(CHROMIUM, "Chromium", () => {
         }
 
         if (place === "page") {
-          const calls = {
-            sendBeacon: "navigator.sendBeacon(url, body)",
-            fetchLater: 'void fetchLater(url, { method: "POST", body, activateAfter: 0 })',
-          };
-          for (const [name, call] of Object.entries(calls)) {
+          for (const name of beacons) {
             it(`posts a form by ${name}`, async () => {
               const arrival = new Promise((resolve) => (onBeacon = resolve));
               await page.evaluate(
-                `((url, body) => ${call})(new URL("/beacon", location.href), new URLSearchParams({ a: "1 &" }))`,
+                `((url, body) => ${BEACONS[name]})(new URL("/beacon", location.href), new URLSearchParams({ a: "1 &" }))`,
               );
               const { type, body } = await arrival;
               assert.deepEqual([type, body], name === "sendBeacon" ? typedByBody : FORM);
@@ -248,4 +250,10 @@ describeWith(CHROMIUM, "Chromium", () => {
       });
     }
   }
-});
+}
+
+describeWith(CHROMIUM, "Chromium", () =>
+  testBrowser(launchChromium, ["page", "worker"], ["sendBeacon", "fetchLater"]),
+);
+// Its driver cannot run code in a worker, and it has no `fetchLater`.
+describeWith(FIREFOX, "Firefox", () => testBrowser(launchFirefox, ["page"], ["sendBeacon"]));
