@@ -5,6 +5,7 @@
 
 /* eslint-disable no-restricted-globals -- WeakMap is used only where it exists */
 
+import { defineHidden } from "./interface.js";
 import type { Slots } from "./slots.js";
 
 /** Gives the state to its owner alone, who may also replace it. */
@@ -31,7 +32,7 @@ export function hide(owner: object, state?: object): void {
   function cell(asker: object, next?: object): object | undefined {
     if (asker === owner || isSameObject(asker, owner, cell)) return (state = next || state);
   }
-  if (!setCell(owner, cell) && !(owner as Holder)[CELL]?.(owner, state))
+  if (!(owner as Holder)[CELL]?.(owner, state) && !setCell(owner, cell))
     OF_FROZEN?.set(owner, state);
 }
 
@@ -48,7 +49,8 @@ export function findHidden<T extends Slots>(value: unknown, brand: T["brand"]): 
 /** Returns whether it could. */
 function setCell(owner: object, value: Cell | undefined): boolean {
   try {
-    return !!Object.defineProperty(owner, CELL, { value, enumerable: false, configurable: true });
+    defineHidden(owner, CELL, value);
+    return true;
   } catch {
     return false;
   }

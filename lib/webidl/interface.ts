@@ -9,7 +9,13 @@ export function defineHidden(
   key: PropertyKey | false | undefined,
   value: unknown,
 ): void {
-  if (key) Object.defineProperty(target, key, { value, writable: true, configurable: true });
+  if (key)
+    Object.defineProperty(target, key, {
+      value,
+      writable: true,
+      enumerable: false,
+      configurable: true,
+    });
 }
 
 function setName(member: unknown, name: string): void {
