@@ -43,5 +43,11 @@ export function sortTuples(list: TupleList): TupleList {
 function compareCodeUnits(a: string, b: string): number {
   let i = 0;
   while (codeUnitAt(a, i) === codeUnitAt(b, i)) i++;
-  return codeUnitAt(a, i) - codeUnitAt(b, i) || a.length - b.length;
+  return rankAt(a, i) - rankAt(b, i) || a.length - b.length;
+}
+
+/** On njs an emoji is one unit. It belongs where its lead surrogate would be. */
+function rankAt(text: string, index: number): number {
+  const c = codeUnitAt(text, index);
+  return c > 0xffff ? 0xd7c0 + c / 0x400 : c;
 }

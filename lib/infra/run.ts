@@ -1,12 +1,15 @@
 // Finds where a run of certain characters ends. For each character, a regular expression takes about a
 // third of a loop's time on V8, and a fifth on Hermes.
 
-/** ES5 has no sticky flag. It is tried out, since a polyfill may claim it and leave `test` without it. */
+/**
+ * ES5 has no sticky flag. It is tried out, since a polyfill may claim it and leave `test` without it.
+ * It must also count code units: on Qt it makes a pattern take a surrogate pair for one character.
+ */
 function hasStickyFlag(): boolean {
   try {
-    const pattern = new RegExp("b*", "y");
+    const pattern = new RegExp("..", "y");
     pattern.lastIndex = 1;
-    return pattern.test("abb") && pattern.lastIndex === 3;
+    return pattern.test("a\udbff\udfff") && pattern.lastIndex === 3;
   } catch {
     return false;
   }

@@ -4,7 +4,7 @@
 import { Char } from "../infra/char.js";
 import { runMatching, skip, type Run } from "../infra/run.js";
 import { Length } from "../infra/tuning.js";
-import { classOutside, PATH_SET } from "../percent-encoding/encode-sets.js";
+import { classOf, PATH_SET } from "../percent-encoding/encode-sets.js";
 import { at, endsPath, pathEnd, type Machine } from "./machine.js";
 import { setPath } from "./output.js";
 import { appendSegment, type PathPieces } from "./path.js";
@@ -16,10 +16,10 @@ import { appendSegment, type PathPieces } from "./path.js";
 const PLAIN_SEGMENTS = /*#__PURE__*/ plainSegments();
 
 function plainSegments(): Run {
-  const plain = classOutside(`${PATH_SET.members}\\|/`);
+  const odd = classOf(`${PATH_SET.members}\\|`);
   const dot = "(?:\\.|%2[Ee])";
-  const segment = `(?!${dot})[${plain}]*`;
-  return runMatching(`${segment}(?:/${segment})*`, `[^${plain}/]|(?:^|/)${dot}`);
+  const segment = `(?!${dot})[^${odd}/]*`;
+  return runMatching(`${segment}(?:/${segment})*`, `[${odd}]|(?:^|/)${dot}`);
 }
 
 /** With a state override, "?" and "#" are part of the path. */

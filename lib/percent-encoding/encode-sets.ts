@@ -1,6 +1,6 @@
 // https://url.spec.whatwg.org/#percent-encode-set
 
-import { runOf, type Run } from "../infra/run.js";
+import { runUntil, type Run } from "../infra/run.js";
 
 /** Every set holds the C0 controls and all code points above U+007E (~). */
 export interface PercentEncodeSet {
@@ -12,34 +12,25 @@ export interface PercentEncodeSet {
   readonly has: readonly boolean[];
 }
 
-function isMember(c: number, members: string): boolean {
-  return c < 0x20 || c > 0x7e || members.indexOf(String.fromCharCode(c)) >= 0;
-}
-
-/**
- * The inside of a character class that matches what is not in a set with these printable members. No
- * class could list the set itself: on Qt and njs, a range up to U+FFFF leaves out the emoji.
- */
-export function classOutside(members: string): string {
-  let ranges = "";
-  for (let c = 0x20, isInRange = false; c < 0x80; c++) {
-    if (isMember(c, members) !== isInRange) continue;
-    ranges += isInRange ? `-\\x${(c - 1).toString(16)}` : `\\x${c.toString(16)}`;
-    isInRange = !isInRange;
-  }
-  return ranges;
+/** The inside of a character class that matches a set with these printable members. */
+export function classOf(members: string): string {
+  // njs takes a surrogate pair for one character, so its last is U+10FFFF.
+  const last = /^.$/.test("\udbff\udfff") ? "\udbff\udfff" : "\\uffff";
+  return `\\x00-\\x1f\\x7f-${last}${members.replace(/[\\\]-]/g, "\\$&")}`;
 }
 
 /** A run of what is neither in `set` nor among `others`. */
-export function runOutside(set: PercentEncodeSet, others: string): Run {
-  return runOf(classOutside(set.members + others));
+export function runOutside(set: PercentEncodeSet, others?: string): Run {
+  return runUntil(classOf(set.members + (others || "")));
 }
 
 function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
   const members = (parent ? parent.members : "") + additions;
+  const pattern = new RegExp(`[${classOf(members)}]`);
   const has: boolean[] = [];
-  for (let c = 0; c < 0x80; c++) has.push(isMember(c, members));
-  return { members, pattern: new RegExp(`[^${classOutside(members)}]`), has };
+  for (let c = 0; c < 0x80; c++)
+    has.push(c < 0x20 || c > 0x7e || members.indexOf(String.fromCharCode(c)) >= 0);
+  return { members, pattern, has };
 }
 
 export const C0_CONTROL_SET = /*#__PURE__*/ extend(null, "");

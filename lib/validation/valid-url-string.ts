@@ -53,7 +53,7 @@ function isSchemeRelative(text: string, scheme: string): boolean {
   const hostEnd = indexBefore(authority, ":", authority.indexOf("]") + 1, authority.length);
   const host = authority.slice(0, hostEnd);
   const port = authority.slice(hostEnd + 1);
-  if (/[^0-9]/.test(port) || +port > 0xffff) return false;
+  if (/[^0-9]/.test(port) || parseInt(port, 10) > 0xffff) return false;
   return isSpecialScheme(scheme) ? isValidHost(host) : isValidOpaqueHost(host);
 }
 

@@ -19,7 +19,10 @@ export function node(version) {
   return installed(`node-${version}/bin/node`);
 }
 
-export const HERMES = installed("hermes-engine-cli/linux64-bin/hermes");
+/** npm has only Hermes 0.12, so the variable names another build. */
+export const HERMES = process.env.HERMES || installed("hermes-engine-cli/linux64-bin/hermes");
+
+export const QML = ["/usr/lib/qt6/bin/qml"].find(existsSync);
 
 /** The command is undefined where an engine is absent. `action` is what the installer should do. */
 export const ENGINES = {
@@ -46,12 +49,26 @@ export const ENGINES = {
   MuJS: { command: onPath("mujs"), action: "replaced" },
   JavaScriptCore: { command: onPath("jsc"), action: "replaced" },
   "SpiderMonkey 78": { command: onPath("js78"), action: "replaced" },
+  Rhino: { command: onPath("rhino"), action: "replaced" },
+  Qt: {
+    command: QML && process.execPath,
+    args: [join(import.meta.dirname, "qml-shell.mjs")],
+    action: "replaced",
+  },
   Bun: { command: installed("@oven/bun-linux-x64/bin/bun"), action: "kept" },
   Deno: {
     command: installed("@deno/linux-x64-glibc/deno"),
     args: ["run", "--quiet", "--no-config", "--allow-read"],
     action: "kept",
   },
+};
+
+/** Its strings are code points rather than UTF-16, so it cannot be given a lone surrogate. */
+export const NJS = {
+  command: onPath("njs"),
+  takesOnlyScalarValues: true,
+  // Its `print` stops at 2 kB.
+  print: 'function (text) { require("fs").writeSync(1, text); }',
 };
 
 /** Like `describe`. Without the tool the suite is skipped, or fails under CI=true. */

@@ -33,11 +33,13 @@ export function toASCIIJSON(value) {
   });
 }
 
+const PRINT = 'typeof print === "function" ? print : console.log';
+
 /** Runs `parts` as one script, and returns the value of `expression`. */
-export async function evaluate({ command, args = [] }, parts, expression) {
+export async function evaluate({ command, args = [], print = PRINT }, parts, expression) {
   const file = join(folder, "program.js");
   // Node 0.10 would take "%" for a format.
-  const report = `(typeof print === "function" ? print : console.log)((${toASCIIJSON})(${expression}).split("%").join("\\\\u0025"));`;
+  const report = `(${print})((${toASCIIJSON})(${expression}).split("%").join("\\\\u0025"));`;
   writeFileSync(file, [...parts, report].join("\n;"));
   const env = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   return JSON.parse(await output(command, [...args, file], { cwd: folder, env }));

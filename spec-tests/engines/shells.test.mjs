@@ -13,7 +13,7 @@ import { ROOT } from "../../scripts/test-data.mjs";
 import { describeWithData } from "../support/data.mjs";
 import { repeat } from "../support/seeded.mjs";
 import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
-import { describeWith, ENGINES } from "./engines.mjs";
+import { describeWith, ENGINES, NJS } from "./engines.mjs";
 import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
 
 const CORE_JS = join(ROOT, "node_modules/core-js");
@@ -59,15 +59,25 @@ repeat(3000, (random) =>
   ]),
 );
 
-for (const [name, engine] of Object.entries(ENGINES)) {
+for (const [name, engine] of Object.entries({ ...ENGINES, njs: NJS })) {
+  // JSON escapes only the surrogates that are alone.
+  const fit = (cases) =>
+    cases.filter(
+      (each) => !engine.takesOnlyScalarValues || !/\\ud[89a-f]/.test(JSON.stringify(each)),
+    );
+
   describeWith(engine.command, name, () => {
     describeWithData("the WPT data", () => {
       it("passes", async () => {
-        const data = readWPTData();
+        const all = readWPTData();
+        const data = { parse: fit(all.parse), setters: fit(all.setters), hosts: fit(all.hosts) };
+        const expected = expectedWPTResult(all);
+        for (const suite of Object.keys(data))
+          expected[suite] -= all[suite].length - data[suite].length;
         const parts = [SCRIPT, source("spec-tests/support/wpt-checks.cjs")];
         assert.deepEqual(
           await evaluate(engine, parts, `runWPT(EvergreenURL.URL, ${toASCIIJSON(data)})`),
-          expectedWPTResult(data),
+          expected,
         );
       });
     });
@@ -85,9 +95,9 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       const results = await evaluate(
         engine,
         [SCRIPT],
-        `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(generated)})`,
+        `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(fit(generated))})`,
       );
-      assert.deepEqual(results, runGenerated(URL, generated));
+      assert.deepEqual(results, runGenerated(URL, fit(generated)));
     });
 
     it("gives this Node's results for generated queries", async () => {
@@ -95,9 +105,9 @@ for (const [name, engine] of Object.entries(ENGINES)) {
         await evaluate(
           engine,
           [SCRIPT],
-          `(${runQueries})(EvergreenURL.URLSearchParams, ${toASCIIJSON(queries)})`,
+          `(${runQueries})(EvergreenURL.URLSearchParams, ${toASCIIJSON(fit(queries))})`,
         ),
-        runQueries(URLSearchParams, queries),
+        runQueries(URLSearchParams, fit(queries)),
       );
     });
 

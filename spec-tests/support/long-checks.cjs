@@ -22,7 +22,16 @@ function runLongChecks(URL, URLSearchParams) {
     fragment: becomes("https://h.test/#", "a\t", "a"),
     host: becomes("https://", "A.b", "a.b", "/"),
     port: function () {
-      return new URL("https://h.test:" + fill("0") + "1").port === "1";
+      return (
+        new URL("https://h.test:" + fill("0") + "1").port === "1" &&
+        !URL.canParse("https://h.test:" + fill("9"))
+      );
+    },
+    address: function () {
+      return (
+        new URL("https://" + fill("0") + "1").host === "0.0.0.1" &&
+        !URL.canParse("https://" + fill("9"))
+      );
     },
     "opaque path": becomes("data:,", "A", "A"),
     relative: function () {

@@ -110,7 +110,9 @@ export function portState(m: Machine): Outcome {
   let end = pointer;
   for (let c; end < pointer + 5 && isASCIIDigit((c = at(m, end))); end++)
     port = port * 10 + c - Char.Digit0;
-  if (end === pointer + 5) port = +input.slice(pointer, (end = skip(input, end, DIGITS)));
+  // Not unary "+", which on Qt gives NaN for long text.
+  if (end === pointer + 5)
+    port = parseInt(input.slice(pointer, (end = skip(input, end, DIGITS))), 10);
 
   if (!override && !endsAuthority(m, at(m, end))) return fail("port-invalid", end - pointer);
   if (override && end === pointer) return new Failure();

@@ -12,8 +12,8 @@ import { utf8PercentEncode } from "../../percent-encoding/encode.js";
 import { State, type Machine } from "../machine.js";
 import { appendTo } from "../output.js";
 
-const PLAIN_QUERY = /*#__PURE__*/ runOutside(SPECIAL_QUERY_SET, "");
-const PLAIN_FRAGMENT = /*#__PURE__*/ runOutside(FRAGMENT_SET, "");
+const PLAIN_QUERY = /*#__PURE__*/ runOutside(SPECIAL_QUERY_SET);
+const PLAIN_FRAGMENT = /*#__PURE__*/ runOutside(FRAGMENT_SET);
 
 /** Where c is "?", "#" or EOF, goes on to what that begins. */
 export function toQueryOrFragment(m: Machine, c: Char): void {
