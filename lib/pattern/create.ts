@@ -13,6 +13,7 @@ import { failIn } from "./errors.js";
 import { processInit, type Init } from "./init.js";
 import { backtracker, type Matcher } from "./matching/backtracker.js";
 import { compileProgram } from "./matching/program.js";
+import { checkLimits } from "./matching/regexp-limits.js";
 import { compileRegexp } from "./matching/regexp.js";
 import { parseConstructorString } from "./syntax/constructor-string.js";
 import {
@@ -56,6 +57,7 @@ function compileComponent(
   const fail = failIn(component, input);
   const parts = parsePatternString(input, options, encodingCallback, fail);
   const hasRegExpGroups = parts.some((part) => part.type === PartType.Regexp);
+  if (hasRegExpGroups) checkLimits(parts, input.length, fail);
   return {
     patternString: generatePatternString(parts, options),
     groupNames: parts.filter((part) => part.name).map((part) => part.name),

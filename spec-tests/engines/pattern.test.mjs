@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { URL } from "../../dist/index.mjs";
 import { URLPattern } from "../../dist/pattern/index.mjs";
-import { generateCase, generateRegexpCase } from "../pattern/generate.mjs";
+import { generateCase, generateReferenceCase, generateRegexpCase } from "../pattern/generate.mjs";
 import outcomesOf from "../pattern/outcomes.cjs";
 import { describeWithData, readPatternCases } from "../support/data.mjs";
 import { repeat, same } from "../support/seeded.mjs";
@@ -36,7 +36,7 @@ const outcomesOn = (engine, script, cases) =>
 /** These are the engines that let a quantified group match nothing. */
 const LAX = ["Duktape", "MuJS"];
 
-/** Each is a pathname, a text, and its groups. They must work everywhere. */
+/** Each is a pathname, a text, its groups, and perhaps options. They must work everywhere. */
 const ORDINARY = [
   ["/(\\d+)", "/42", { 0: "42" }],
   ["/:lang(en|fr)?/docs/*", "/docs/", { lang: null, 0: "" }],
@@ -45,6 +45,8 @@ const ORDINARY = [
   ["/:part([^\\/]+)+", "/a/b/c", { part: "a/b/c" }],
   ["/:page((?!admin).+)", "/home", { page: "home" }],
   ["/((?:a[^b])+)-([^]+)", "/acac-xy", { 0: "acac", 1: "xy" }],
+  // What follows an escaped backslash is no escape.
+  ["/(\\\\?users\\\\?1\\\\?p\\u0061)", "/USERS1PA", { 0: "USERS1PA" }, { ignoreCase: true }],
 ];
 
 /** On each of these, some engine's regular expressions give a wrong result or none. */
@@ -53,6 +55,7 @@ const TRAPS = [
   ["/((?:.*)+?a{2,}|.+a)", "/ba"],
   ["/{(.*?)}?(.+)", "/ab"],
   ["/(a)/*?", "/a"],
+  ["/(b)((?:a+?\\2|c)d)", "/baad"],
   ["/([[a-z]--b])", "/B", { ignoreCase: true }],
   ["/(\\u212a)", "/k", { ignoreCase: true }],
   ["/(\\p{L}[^]+)", "/abc"],
@@ -64,12 +67,74 @@ const caseOf = (pathname, text, options) => ({
 });
 
 const GENERAL_CASES = generate(300, generateCase);
-const REGEXP_CASES = [
-  ...TRAPS.map((trap) => caseOf(...trap)),
-  ...generate(1500, generateRegexpCase),
+
+/** Each has the least share of its valid cases that an engine must run, and that a lax one must. */
+const REGEXP_SUITES = {
+  "any other regular expression": {
+    cases: [...TRAPS.map((trap) => caseOf(...trap)), ...generate(1500, generateRegexpCase)],
+    share: 0.75,
+    laxShare: 0.4,
+  },
+  "a backreference": {
+    cases: generate(500, generateReferenceCase),
+    share: 0.6,
+    laxShare: 0,
+    // The docs name these engines' faults. JavaScriptCore's own /^(a?)+(b?|b(.)+)+(\2|b)$/ misses "b",
+    // and its /^(a)?\1*?b$/ never ends on "baaab".
+    except: /JavaScriptCore|Qt|Rhino/,
+  },
+};
+
+const HERMES = Object.keys(ENGINES).filter((name) => name.startsWith("Hermes"));
+
+/** Each is a pathname, the cause that is given for it, and the engines without the flag that refuse it. */
+const REFUSALS = [
+  ["/([[a]b])", /a class or an escape needs the "v" flag/],
+  ["/([\\w&&\\d])", /a class or an escape needs the "v" flag/],
+  ["/(\\p{L})", /a class or an escape needs the "v" flag/],
+  ["/([\\u{61}])", /a class or an escape needs the "v" flag/],
+  ["/(\\u212a)", /to ignore case above \\u00ff needs the "v" flag/],
+  ["/([^/]+)", /invalid class$/],
+  ["/(\\a)", /invalid escape$/],
+  ["/((?x))", /invalid group$/],
+  ["/(a{)", /invalid bracket$/],
+  ["/(a\\2)", /a backreference to no group$/],
+  ["/((?=a)+a)", /a quantifier on a lookaround$/],
+  ["/((?<x>a)|(?<x>b))", /a name that is used twice$/],
+  ["/((?<=a)b)", /a lookbehind$/, [...LAX, "Node 0.10", "Node 4", "Node 6"]],
+  ["/(a)(\\1)", /match a backreference$/, LAX],
+  ["/((?<x>a))(b)", /a group after a named one$/, LAX],
+  ["/(a*)?", /match a quantifier on a group that can be empty$/, LAX],
+  ["/((?:(?:a){2}b)+)", /a quantifier on a group inside a repeated one$/, HERMES],
+  ["/((?:a*)+?b)", /a lazy quantifier on a group that can be empty$/, HERMES],
 ];
 
-let referenceOutcomes;
+/** ES5, to be run on an engine. It gives the constructor's message, or else whether the path matches. */
+function verdictOn(each) {
+  try {
+    var pattern = new URLPattern({ pathname: each[0] }, { ignoreCase: true });
+  } catch (error) {
+    return error.name + error.message.slice(error.message.lastIndexOf(" at index "));
+  }
+  return pattern.test({ pathname: each[1] });
+}
+
+const verdictsOn = (engine, cases) =>
+  evaluate(engine, [OURS], `${asData(cases)}.map(${verdictOn})`);
+
+const nested = (open, close, depth) => `/(${open.repeat(depth)}a${close.repeat(depth)})`;
+
+/** These reach the limits, and match. An engine may have lower limits of its own. */
+const AT_LIMITS = [
+  [`/(a)${"b".repeat(19_996)}`, `/a${"b".repeat(19_996)}`],
+  [`/(${".".repeat(19_997)})`, `/${"a".repeat(19_997)}`],
+  [`/(${"a+b".repeat(6000)})`, `/${"ab".repeat(6000)}`],
+  [nested("(?:", ")*", 50), "/a"],
+  [nested("(?:b|", ")", 50), "/a"],
+  [nested("[", "]", 50), "/a"],
+];
+
+const referenceOutcomes = {};
 
 for (const [name, engine] of Object.entries(ENGINES)) {
   describeWith(engine.command, `URLPattern on ${name}`, () => {
@@ -116,7 +181,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
     });
 
     it("runs ordinary regular expressions", async () => {
-      const cases = ORDINARY.map(([pathname, text]) => caseOf(pathname, text));
+      const cases = ORDINARY.map(([pathname, text, , options]) => caseOf(pathname, text, options));
       const outcomes = await outcomesOn(engine, OURS, cases);
       assert.deepEqual(
         outcomes.map(({ matches }) => matches?.[0] && Object.fromEntries(matches[0][5].slice(1))),
@@ -124,20 +189,46 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       );
     });
 
-    describeWith(NODE_26.command, "any other regular expression", () => {
-      it("means what it does with Node 26's flag v, or is refused (seeded)", async () => {
-        referenceOutcomes ??= await outcomesOn(NODE_26, OURS, REGEXP_CASES);
-        const outcomes = await outcomesOn(engine, OURS, REGEXP_CASES);
-        const hasFlag = await evaluate(engine, [], HAS_FLAG);
-        outcomes.forEach((outcome, i) => {
-          // With the flag it is the engine that judges the syntax, and some let more through.
-          if (outcome === "TypeError" || (hasFlag && referenceOutcomes[i] === "TypeError")) return;
-          same(JSON.stringify(outcome), JSON.stringify(referenceOutcomes[i]), REGEXP_CASES[i]);
+    for (const [subject, { cases, share, laxShare, except }] of Object.entries(REGEXP_SUITES)) {
+      if (except?.test(name)) continue;
+      describeWith(NODE_26.command, subject, () => {
+        it("means what it does with Node 26's flag v, or is refused (seeded)", async () => {
+          const expected = (referenceOutcomes[subject] ??= await outcomesOn(NODE_26, OURS, cases));
+          const outcomes = await outcomesOn(engine, OURS, cases);
+          // With the flag it is the engine that judges the syntax, and some let more through. So does
+          // Rhino without it, as the docs say.
+          const isLenient = name.includes("Rhino") || (await evaluate(engine, [], HAS_FLAG));
+          outcomes.forEach((outcome, i) => {
+            if (outcome === "TypeError" || (isLenient && expected[i] === "TypeError")) return;
+            same(JSON.stringify(outcome), JSON.stringify(expected[i]), cases[i]);
+          });
+          const accepted = (list) => list.filter((outcome) => outcome !== "TypeError").length;
+          const ran = accepted(outcomes) / accepted(expected);
+          assert(ran >= (LAX.includes(name) ? laxShare : share), `only ${ran} of them ran`);
         });
-        const accepted = (list) => list.filter((outcome) => outcome !== "TypeError").length;
-        const share = accepted(outcomes) / accepted(referenceOutcomes);
-        assert(share > (LAX.includes(name) ? 0.4 : 0.75), `only ${share} of them ran`);
       });
+    }
+
+    it("takes a backreference inside its own group for the empty string", async () => {
+      const [verdict] = await verdictsOn(engine, [["/(a+?\\1)", "/aa"]]);
+      assert.match(String(verdict), LAX.includes(name) ? /a backreference$/ : /^true$/);
+    });
+
+    it("gives the cause of each refusal that is ours", async () => {
+      const hasFlag = await evaluate(engine, [], HAS_FLAG);
+      // With the flag, the engine has the last word, and gives its own reasons.
+      const refusals = REFUSALS.filter(([, , only]) => (only ? only.includes(name) : !hasFlag));
+      const cases = refusals.map(([pathname]) => [pathname, "/"]);
+      const verdicts = await verdictsOn(engine, [["/(a)", "/a"], ...cases]);
+      assert.equal(verdicts.shift(), true);
+      refusals.forEach(([pathname, cause], i) =>
+        assert.match(String(verdicts[i]), cause, pathname),
+      );
+    });
+
+    it("matches an expression at the limits, or refuses it in the constructor", async () => {
+      for (const verdict of await verdictsOn(engine, AT_LIMITS))
+        assert.match(String(verdict), /^true$|^TypeError at index \d+: .* is refused: /);
     });
 
     it("takes hostile paths of 5 kB", async () => {

@@ -187,6 +187,7 @@ describe("URLPattern's errors", () => {
       1,
       /regular expression is refused: Invalid character in character class$/,
     ],
+    ["pathname", "/(\\2)/(a)/(+)", 10, /Nothing to repeat$/],
     ["pathname", "/*a/..", 2, /no whole segment/],
     ["search", "q=a+b", 3, /"\+" needs a group before it/],
     ["hash", "a}", 1, /"}" needs a group before it/],
@@ -209,6 +210,50 @@ describe("URLPattern's errors", () => {
       );
     });
   }
+
+  it("find the bad group among thousands, in few attempts", () => {
+    const original = globalThis.RegExp;
+    let attempts = 0;
+    globalThis.RegExp = new Proxy(original, {
+      construct: (_, args) => (attempts++, new original(...args)),
+    });
+    try {
+      throwsTypeError(
+        () => new URLPattern({ pathname: `${"/(a)".repeat(2000)}/(+)` }),
+        / at index 8001: .*Nothing to repeat$/,
+      );
+    } finally {
+      globalThis.RegExp = original;
+    }
+    assert(attempts > 0 && attempts < 50, `${attempts} expressions were compiled`);
+  });
+
+  it("state the limits on a component with a regular expression", () => {
+    const construct = (pathname) => () => new URLPattern({ pathname });
+    const nested = (open, close, depth) => `/a/(${open.repeat(depth)}a${close.repeat(depth)})`;
+    for (const pathname of [`/(a)${"b".repeat(19_997)}`, nested("(?:", ")*", 20_000)])
+      throwsTypeError(construct(pathname), / at index 20000: .* to 20000 characters$/);
+    for (const pathname of [nested("(?:", ")*", 51), nested("[", "]", 51)])
+      throwsTypeError(construct(pathname), / at index 3: .* more than 50 deep$/);
+
+    const words = Array.from({ length: 3000 }, (_, i) => `w${i}`).join("|");
+    for (const [pathname, text] of [
+      [`/(${words})`, "/w2999"],
+      [nested("(?:", ")*", 50), "/a/a"],
+      [`/(${"\\[?(?:a)".repeat(60)})${"[".repeat(60)}`, `/${"a".repeat(60)}${"[".repeat(60)}`],
+      [`/:a/${"b".repeat(40_000)}`, `/a/${"b".repeat(40_000)}`],
+    ]) {
+      assert.equal(construct(pathname)().test({ pathname: text }), true);
+    }
+  });
+
+  it("come from the constructor if the engine finds the expression too large", () => {
+    // It is within the limit as written, and is percent-encoded to six times that.
+    throwsTypeError(
+      () => new URLPattern({ pathname: `/(a)${"é".repeat(10_000)}` }),
+      / at index 4: .*too large$/,
+    );
+  });
 
   it("name the component of a constructor string", () => {
     throwsTypeError(

@@ -228,3 +228,23 @@ export function generateRegexpCase(random) {
     inputs: random.several(8, 8, () => [{ pathname: (pathname[0] === "/" ? "/" : "") + text() }]),
   };
 }
+
+/** Backreferences to groups before, around and after them, on text that they are likely to match. */
+export function generateReferenceCase(random) {
+  let names = 0;
+  const quantifier = () => random.pick(["", "", "", "", "?", "*", "+", "+?", "*?", "{2}"]);
+  const term = (depth) => {
+    if (random.oneIn(5)) return `\\${1 + random.below(3)}${quantifier()}`;
+    if (depth === 0 || random.oneIn(2)) return random.pick("aab.") + quantifier();
+    const opener = random.oneIn(2) ? random.pick(["(?:", "(?=", "(?!", "(?<="]) : `(?<n${names++}>`;
+    return `${opener}${expression(depth - 1)})${/[=!]/.test(opener) ? "" : quantifier()}`;
+  };
+  const expression = (depth) =>
+    random.several(1, 2, () => random.several(1, 2, () => term(depth)).join("")).join("|");
+  const group = () => `(${expression(random.below(2))})${random.pick(["", "", "", "?", "+"])}`;
+  const text = () => random.several(0, 5, () => random.pick("aaab")).join("");
+  return {
+    pattern: [{ hash: group() + group() + random.pick(["(a*)", "(\\1?)", "(\\2|b)"]) }, {}],
+    inputs: random.several(6, 6, () => [{ hash: text() }]),
+  };
+}

@@ -1,8 +1,10 @@
 // Matches parts that have a regular expression of the user's own, on the engine's.
 
+import { Length } from "../../infra/tuning.js";
 import type { Fail } from "../errors.js";
 import { isRepeated, Modifier, PartType, type Part } from "../syntax/parts.js";
 import type { Matcher } from "./backtracker.js";
+import { matches } from "./regexp-faults.js";
 import { compileWithoutFlag } from "./regexp-without-flag.js";
 
 /** https://urlpattern.spec.whatwg.org/#escape-a-regexp-string */
@@ -44,46 +46,53 @@ function mendForNode20(source: string, ignoreCase: boolean): string {
   });
 }
 
-function matchesWithFlag(source: string, input: string): boolean {
-  try {
-    return new RegExp(source, "v").test(input);
-  } catch {
-    return false;
-  }
-}
-
-const HAS_FLAG = /*#__PURE__*/ matchesWithFlag("", "");
+const HAS_FLAG = /*#__PURE__*/ matches("", "", "v");
 
 /** Node 20 fails this by its "[^]+", and QuickJS because it refuses a "-" outside a class. */
-const HAS_SOUND_FLAG = /*#__PURE__*/ matchesWithFlag("^[^]+-", "ab-");
+const HAS_SOUND_FLAG = /*#__PURE__*/ matches("^[^]+-", "ab-", "v");
+
+function compile(source: string, ignoreCase: boolean): Matcher {
+  if (!HAS_SOUND_FLAG) {
+    try {
+      return compileWithoutFlag(source, ignoreCase);
+    } catch (error) {
+      if (!HAS_FLAG) throw error;
+      source = mendForNode20(source, ignoreCase);
+    }
+  }
+  const regexp = new RegExp(source, ignoreCase ? "vi" : "v");
+  return (input) => {
+    const result = regexp.exec(input);
+    return result && result.slice(1);
+  };
+}
 
 /** The matcher, or what is wrong with the expression. */
 function tryToCompile(parts: Part[], ignoreCase: boolean): Matcher | string {
   const source = `^${parts.map(sourceOfPart).join("")}$`;
-  if (!HAS_SOUND_FLAG) {
-    const result = compileWithoutFlag(source, ignoreCase);
-    if (!HAS_FLAG || typeof result !== "string") return result;
-  }
   try {
-    const mended = HAS_SOUND_FLAG ? source : mendForNode20(source, ignoreCase);
-    const regexp = new RegExp(mended, ignoreCase ? "vi" : "v");
-    return (input) => {
-      const result = regexp.exec(input);
-      return result && result.slice(1);
-    };
+    const matcher = compile(source, ignoreCase);
+    // V8 finds that an expression is too large only when it first runs it.
+    if (source.length > Length.Long) matcher("");
+    return matcher;
   } catch (error) {
+    // MuJS throws a string when its stack is full.
+    const message = (error as Error).message || String(error);
     // An engine's message may first quote the whole expression, which the user did not write.
-    return `is refused: ${(error as Error).message.replace(/.*: /, "")}`;
+    return message.split(": ").pop()!;
   }
 }
 
 export function compileRegexp(parts: Part[], ignoreCase: boolean, fail: Fail): Matcher {
-  let result = tryToCompile(parts, ignoreCase);
+  const result = tryToCompile(parts, ignoreCase);
   if (typeof result !== "string") return result;
 
-  // No engine says where the fault is. It is in the first part with which compiling fails.
-  let count = 0;
-  do result = tryToCompile(parts.slice(0, ++count), ignoreCase);
-  while (typeof result !== "string");
-  return fail(parts[count - 1].index, `the regular expression ${result}`);
+  // No engine says where the fault is. It is in the first part with which compiling fails that way.
+  let low = 0;
+  for (let high = parts.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (tryToCompile(parts.slice(0, middle + 1), ignoreCase) === result) high = middle;
+    else low = middle + 1;
+  }
+  return fail(parts[low].index, `the regular expression is refused: ${result}`);
 }
