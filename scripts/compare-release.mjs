@@ -1,6 +1,6 @@
 // Holds this build to an earlier release on generated input. A release is a hundred times as fast as
 // whatwg-url, so this covers far more than the tests can.
-// Usage: npm run test:release -- [--commit 3e00c6b] [--count 20000000] [--seed 1]
+// Usage: npm run test:release -- [--commit db577b0] [--count 20000000] [--seed 1]
 
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync } from "node:fs";
@@ -21,7 +21,7 @@ import { ROOT } from "./test-data.mjs";
 
 const { values: options } = parseArgs({
   options: {
-    commit: { type: "string", default: "3e00c6b" },
+    commit: { type: "string", default: "db577b0" },
     count: { type: "string", default: "20000000" },
     seed: { type: "string", default: "1" },
   },

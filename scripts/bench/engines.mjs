@@ -8,7 +8,8 @@ import { buildSync } from "esbuild";
 import { ROOT } from "../test-data.mjs";
 
 const ENGINES = join(ROOT, "spec-tests/engines/node_modules");
-const HERMES = join(ENGINES, "hermes-engine-cli/linux64-bin/hermes");
+/** npm has only Hermes 0.12, so the variable names another build. */
+const HERMES = process.env.HERMES || join(ENGINES, "hermes-engine-cli/linux64-bin/hermes");
 export const NODE_26 = join(ENGINES, "node-26/bin/node");
 const CACHE = join(ROOT, ".cache/bench");
 const OPTIONS = { encoding: "utf8", maxBuffer: 2 ** 28, stdio: ["ignore", "pipe", "pipe"] };
@@ -70,6 +71,11 @@ export function prepareForHermes(library, inputsFile, workloads) {
   const file = join(CACHE, `hermes-${basename(library)}-${code.length}.js`);
   writeFileSync(file, code);
   return file;
+}
+
+/** Such as "0.12". */
+export function hermesVersion() {
+  return /release version: (\d+\.\d+)/.exec(execFileSync(HERMES, ["--version"], OPTIONS))[1];
 }
 
 /** Null if the library does not load there. */

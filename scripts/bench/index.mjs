@@ -1,6 +1,7 @@
 // Times us beside the peers. Usage: npm run bench -- [--rounds N] [--links FILE] [--only PART] [--write]
 // Each module in parts/ measures one part and gives its report, or nothing if it cannot run here.
-// --write puts each report in the section of docs/performance.md that has the part's name.
+// --write puts each report in the section of docs/performance.md that has the part's name, unless the
+// part gives `{ section, text }`.
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -36,6 +37,7 @@ const sections = {
 for (const [name, measure] of Object.entries(sections)) {
   const report = await measure(run);
   if (report === undefined) continue;
-  console.log(`## ${name}\n\n${report}\n`);
-  if (options.write) replaceSection("performance.md", name, report);
+  const { section = name, text = report } = report;
+  console.log(`## ${section}\n\n${text}\n`);
+  if (options.write) replaceSection("performance.md", section, text);
 }

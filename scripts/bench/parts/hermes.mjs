@@ -1,6 +1,13 @@
 import { urlLibraries } from "../../peers/index.mjs";
 import { inTurns, tabulate } from "../compare.mjs";
-import { hasEngines, onHermes, onNode, prepareForHermes, workloadsFile } from "../engines.mjs";
+import {
+  hasEngines,
+  hermesVersion,
+  onHermes,
+  onNode,
+  prepareForHermes,
+  workloadsFile,
+} from "../engines.mjs";
 import { timesReport } from "../report.mjs";
 import workloads from "../workloads/url.cjs";
 
@@ -16,5 +23,8 @@ export default function hermes({ rounds, inputsFile }) {
   );
   const results = inTurns(names, rounds, (name) => onHermes(files[name]));
   const reference = onNode("time", libraries["whatwg-url"], inputsFile, workloadsFile("url"));
-  return timesReport(tabulate(workloads, results, reference));
+  return {
+    section: `hermes-${hermesVersion()}`,
+    text: timesReport(tabulate(workloads, results, reference)),
+  };
 }
