@@ -1,7 +1,7 @@
 // The entries `evergreen-url/polyfill` and `evergreen-url/lite/polyfill`.
 
 import { HAS_UNICODE_TABLES } from "../lib/idna/unicode-domain.js";
-import { URL, URLSearchParams } from "../lib/lite.js";
+import { URL, URLSearchParams } from "../lib/classes/index.js";
 import { findGaps } from "./gaps.js";
 import { attempt, findHost, read, type Host } from "./host.js";
 import { introduceToNode } from "./node/index.js";

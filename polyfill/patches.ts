@@ -1,7 +1,7 @@
 // The newer members, written on top of the older ones, for a native class that is otherwise right.
 
 import { findTuple, removeTuples, sortTuples } from "../lib/classes/tuple-list.js";
-import type { URL, URLSearchParams } from "../lib/lite.js";
+import type { URL, URLSearchParams } from "../lib/classes/index.js";
 import type { TupleList } from "../lib/percent-encoding/urlencoded.js";
 import { requireArguments, toDOMString, toUSVString } from "../lib/webidl/conversions.js";
 import { exposeMembers } from "../lib/webidl/interface.js";

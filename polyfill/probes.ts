@@ -4,7 +4,7 @@
 // Some input aborts whole releases of Node and must never be added here: a relative URL against an
 // opaque path, a zero-width character before an IPv4 host, and a setter after a refused host.
 
-import type { URL, URLSearchParams } from "../lib/lite.js";
+import type { URL, URLSearchParams } from "../lib/classes/index.js";
 import { attempt } from "./host.js";
 
 export type URLClass = typeof URL;

@@ -1,4 +1,4 @@
-import { URL, URLSearchParams } from "../lib/lite.js";
+import { URL, URLSearchParams } from "../lib/classes/index.js";
 import { bridgeSendBeacon } from "./bridges/beacon.js";
 import { adoptInstances, adoptObjectURLs } from "./bridges/classes.js";
 import { bridgeFetch } from "./bridges/fetch.js";

@@ -1,6 +1,6 @@
 // The scripts `dist/polyfill.min.js` and `dist/polyfill.lite.min.js`.
 
-import { URL, URLSearchParams } from "../lib/lite.js";
+import { URL, URLSearchParams } from "../lib/classes/index.js";
 import { exposeGlobal } from "./host.js";
 import { install } from "./index.js";
 

@@ -1,6 +1,6 @@
 // What our classes take over from the ones they replace.
 
-import { URL } from "../../lib/lite.js";
+import { URL } from "../../lib/classes/index.js";
 import { attempt, define, read, type Host } from "../host.js";
 
 interface HasInstance {

@@ -1,7 +1,7 @@
 // What the bridges to the host's network APIs share. Those APIs know only the host's own
 // URLSearchParams, and would send any other as plain text.
 
-import { URLSearchParams } from "../../lib/lite.js";
+import { URLSearchParams } from "../../lib/classes/index.js";
 import { attempt, read, type Host } from "../host.js";
 
 export const FORM_TYPE = "application/x-www-form-urlencoded;charset=UTF-8";

@@ -1,6 +1,6 @@
 // Telling a URL or a form among a function's arguments: ours, the host's, or that of another copy.
 
-import { URL, URLSearchParams } from "../../lib/lite.js";
+import { URL, URLSearchParams } from "../../lib/classes/index.js";
 import { read, type Host } from "../host.js";
 
 export function isURL(host: Host, value: unknown): value is URL {

@@ -1,6 +1,6 @@
 // Node 6 and earlier take no URL objects, and several of their functions do not say so.
 
-import { URL } from "../../lib/lite.js";
+import { URL } from "../../lib/classes/index.js";
 import { isURL } from "../bridges/recognize.js";
 import { read, type Host } from "../host.js";
 import { editArguments, wrap, type Arguments } from "../wrap.js";

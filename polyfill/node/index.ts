@@ -8,7 +8,7 @@
 //     18        an own symbol       an own symbol       instanceof         symbols.ts, instances.ts
 //     20-       its shape           its shape           instanceof         instances.ts
 
-import { URL, URLSearchParams } from "../../lib/lite.js";
+import { URL, URLSearchParams } from "../../lib/classes/index.js";
 import { adoptInstances, replacedBy } from "../bridges/classes.js";
 import { attempt, read, type Host } from "../host.js";
 import { bridgeBun } from "./bun.js";

@@ -1,7 +1,7 @@
 // `new URL(…) instanceof require("url").URL` is true before an install. Node's `url.format` and a
 // good many libraries count on that, so it stays true.
 
-import { URL, URLSearchParams } from "../../lib/lite.js";
+import { URL, URLSearchParams } from "../../lib/classes/index.js";
 import { isObject } from "../../lib/webidl/conversions.js";
 import { defineHidden } from "../../lib/webidl/interface.js";
 import { attempt, read, type Host } from "../host.js";

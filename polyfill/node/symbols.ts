@@ -1,6 +1,6 @@
 // Node 8 to 18 know a URL by symbols that they keep private, but that any URL of theirs gives away.
 
-import { URL } from "../../lib/lite.js";
+import { URL } from "../../lib/classes/index.js";
 import { defineHidden } from "../../lib/webidl/interface.js";
 import { SLOTS } from "../../lib/webidl/slots.js";
 import type { Host } from "../host.js";

@@ -17,7 +17,7 @@ export const FULL_ENTRIES = {
 };
 
 export const LITE_ENTRIES = {
-  "lite/index": "lib/lite",
+  "lite/index": "lib/classes/index",
   "lite/polyfill": "polyfill/index",
   "lite/auto": "polyfill/auto",
   "lite/pattern/index": "lib/pattern/index",
