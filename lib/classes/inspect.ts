@@ -1,7 +1,6 @@
 // What `console.log` shows in Node, Deno and Bun.
 
 import { defineHidden } from "../webidl/interface.js";
-import { findSlots } from "../webidl/slots.js";
 
 type Inspect = (value: unknown, options?: object) => string;
 
@@ -13,8 +12,8 @@ export function inBraces(items: string[]): string {
 export function defineInspect<T extends object>(
   prototype: T,
   brand: string,
+  find: (value: unknown, brand: string) => object | undefined,
   describe: (instance: T, show: Inspect) => string,
-  find: (value: unknown, brand: string) => object | undefined = findSlots,
 ): void {
   const key =
     typeof Symbol === "function" && Symbol.for && Symbol.for("nodejs.util.inspect.custom");

@@ -1,7 +1,7 @@
 // https://webidl.spec.whatwg.org/#es-default-iterator-object
 
 import { defineHidden, definePrototype } from "../webidl/interface.js";
-import { attachSlots, requireSlots, type Slots } from "../webidl/slots.js";
+import { attachSlots, findSlots, requireSlots, type Slots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
 import { defineInspect, inBraces } from "./inspect.js";
 import { listOf, paramsSlots } from "./params-slots.js";
@@ -51,7 +51,7 @@ function createPrototype(): object {
     };
   });
   definePrototype(prototype, BRAND);
-  defineInspect(prototype, BRAND, (iterator, show) => {
+  defineInspect(prototype, BRAND, findSlots, (iterator, show) => {
     // A second iterator at the same place, so that showing this one does not advance it.
     const { params, kind, index } = requireSlots<IteratorSlots>(iterator, BRAND);
     const copy = createIterator(params, kind, index);

@@ -1,15 +1,8 @@
 // The state of a URLSearchParams object.
 
 import type { TupleList } from "../percent-encoding/urlencoded.js";
-import { hide, reveal } from "../webidl/hidden-state.js";
-import {
-  attachSlots,
-  replaceSlots,
-  requireSlots,
-  SLOTS,
-  type Instance,
-  type Slots,
-} from "../webidl/slots.js";
+import { askCell, setCell } from "../webidl/hidden-state.js";
+import { attachSlots, requireSlots, SLOTS, type Instance, type Slots } from "../webidl/slots.js";
 
 export interface ParamsSlots extends Slots {
   readonly brand: "URLSearchParams";
@@ -38,14 +31,13 @@ function toPairs(this: ParamsSlots): string[][] {
   return pairs;
 }
 
-function slotsWith(list: TupleList): ParamsSlots {
+export function slotsWith(list: TupleList): ParamsSlots {
   return { brand: "URLSearchParams", list, toJSON: toPairs };
 }
 
-export function initialize(params: object, list: TupleList, link?: ListOwner): void {
+export function initialize(params: object, list: TupleList): void {
   attachSlots(params, slotsWith(list));
-  if (link) hide(params, link);
-  else newest = params;
+  newest = params;
 }
 
 export function paramsSlots(receiver: unknown): ParamsSlots {
@@ -57,12 +49,15 @@ export function listOf(params: object): TupleList {
   return (params as Instance<ParamsSlots>)[SLOTS].list;
 }
 
-/** Comes before every edit, since a copy must not edit the list that it shares with its original. */
+/**
+ * Comes before every edit, since a copy must not edit the list that it shares with its original. An
+ * object that is frozen cannot take another list, and so is taken for the original.
+ */
 export function ownList(params: object): ListOwner {
-  let owner = params === newest ? ALONE : reveal<ListOwner>(params);
-  if (!owner) {
-    replaceSlots(params, slotsWith(listOf(params).slice()));
-    hide(params, (owner = ALONE));
+  const owner = params === newest ? ALONE : askCell<ListOwner>(params);
+  if (!owner && !Object.isFrozen(params)) {
+    Object.defineProperty(params, SLOTS, { value: slotsWith(listOf(params).slice()) });
+    setCell(params, (asker) => (asker === params ? ALONE : undefined));
   }
-  return owner;
+  return owner || ALONE;
 }

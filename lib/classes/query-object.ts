@@ -18,7 +18,7 @@ import { urlSlots } from "./url-slots.js";
 /** The hidden state of both objects. */
 interface Link extends ListOwner {
   url: object;
-  params: object;
+  readonly params: object;
   /** An href that an edit wrote, if the serialized list is the last thing in it. */
   endsInList: string;
   /** The list, while the URL's slots have yet to serialize it. */
@@ -30,9 +30,10 @@ export function queryObjectOf(url: object): object {
   const slots = urlSlots(url);
   let link = reveal<Link>(url);
   if (!link) {
-    link = { url, params: url, endsInList: "", unwritten: null, update };
-    link.params = createQueryObject(parseQuery(slots), link);
+    const params = createQueryObject(parseQuery(slots));
+    link = { url, params, endsInList: "", unwritten: null, update };
     hide(url, link);
+    hide(params, link);
   }
   // If this is a store's proxy of the URL, the store should hear of the edits that follow.
   link.url = url;

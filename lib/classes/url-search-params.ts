@@ -13,7 +13,7 @@ import {
   toUSVString,
 } from "../webidl/conversions.js";
 import { defineHidden, defineInterface } from "../webidl/interface.js";
-import { findSlots } from "../webidl/slots.js";
+import { attachSlots, findSlots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
 import { defineInspect, inBraces } from "./inspect.js";
 import { createIterator, Kind, type URLSearchParamsIterator } from "./params-iterator.js";
@@ -22,7 +22,7 @@ import {
   listOf,
   ownList,
   paramsSlots,
-  type ListOwner,
+  slotsWith,
   type ParamsSlots,
 } from "./params-slots.js";
 import { appendTuple, findTuple, removeTuples, sortTuples } from "./tuple-list.js";
@@ -185,10 +185,10 @@ function toPair(item: unknown): string[] {
 }
 
 /** Makes a URL's query object. */
-export function createQueryObject(list: TupleList, link: ListOwner): object {
+export function createQueryObject(list: TupleList): object {
   // Through `Exposed`, so that a bundle that has only URL keeps this class's set-up too.
   const params = Object.create(Exposed.prototype) as object;
-  initialize(params, list, link);
+  attachSlots(params, slotsWith(list));
   return params;
 }
 
@@ -196,7 +196,7 @@ function expose(): typeof URLSearchParams {
   const prototype = URLSearchParams.prototype;
   defineInterface(URLSearchParams, "URLSearchParams", []);
   defineHidden(prototype, ITERATOR, prototype.entries);
-  defineInspect(prototype, "URLSearchParams", (params, show) => {
+  defineInspect(prototype, "URLSearchParams", findSlots, (params, show) => {
     const pairs: string[] = [];
     params.forEach((value, name) => pairs.push(`${show(name)} => ${show(value)}`));
     return inBraces(pairs);

@@ -219,24 +219,19 @@ function set(receiver: URL, value: unknown, steps: (url: ParsedURL, input: strin
 
 function expose(): typeof URL {
   defineInterface(URL, "URL", ["parse", "canParse"]);
-  defineInspect(
-    URL.prototype,
-    "URL",
-    (url, show) => {
-      const components: Record<string, unknown> = {};
-      for (const key of Object.keys(URL.prototype)) {
-        if (/^to/.test(key)) continue;
-        try {
-          components[key] = url[key as keyof URL];
-        } catch (error) {
-          // A subclass's getter may throw, and so may `origin` in the lite build. Logging must not.
-          components[key] = String(error);
-        }
+  defineInspect(URL.prototype, "URL", findURLSlots, (url, show) => {
+    const components: Record<string, unknown> = {};
+    for (const key of Object.keys(URL.prototype)) {
+      if (/^to/.test(key)) continue;
+      try {
+        components[key] = url[key as keyof URL];
+      } catch (error) {
+        // A subclass's getter may throw, and so may `origin` in the lite build. Logging must not.
+        components[key] = String(error);
       }
-      return show(components);
-    },
-    findURLSlots,
-  );
+    }
+    return show(components);
+  });
   return URL;
 }
 

@@ -42,7 +42,7 @@ export function parseIPv4(input: string): number | Failure {
     observer?.error("IPv4-empty-part", input.length - 1);
     parts.pop();
   }
-  if (parts.length < 4) observer?.error("IPv4-too-few-parts", 0);
+  if (observer && parts.length < 4) observer.error("IPv4-too-few-parts", 0);
   if (parts.length > 4) return invalid("IPv4-too-many-parts", offsetOfPart(parts, 4));
 
   let address = 0;

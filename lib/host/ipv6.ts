@@ -50,8 +50,8 @@ export function parseIPv6(input: string): number[] | Failure {
     if (c === Char.Colon ? ++pointer === input.length : c !== Char.EOF) {
       return invalid("IPv6-invalid-code-point", pointer);
     }
-    if (length > 1 && charAt(input, start) === Char.Digit0)
-      observer?.error("IPv6-piece-leading-zero", start);
+    if (observer && length > 1 && charAt(input, start) === Char.Digit0)
+      observer.error("IPv6-piece-leading-zero", start);
     address[pieceIndex++] = value;
   }
 

@@ -90,11 +90,11 @@ export function appendTo(
 /** Takes the credentials, host and port of a base that has the same scheme. */
 export function inheritAuthority(m: Machine, base: SerializedURL): void {
   if (m.url) {
-    const { username, password, host, port } = recordOf(base);
-    m.url.username = username;
-    m.url.password = password;
-    m.url.host = host;
-    m.url.port = port;
+    const record = recordOf(base);
+    m.url.username = record.username;
+    m.url.password = record.password;
+    m.url.host = record.host;
+    m.url.port = record.port;
   }
   m.hostStart = base.hostStart;
   m.hostEnd = base.hostEnd;
@@ -111,10 +111,10 @@ export function inheritPath(m: Machine, base: SerializedURL): void {
 /** Takes the path as it is, and the query unless the input has one. */
 export function inheritPathAndQuery(m: Machine, base: SerializedURL): void {
   if (m.url) {
-    const { path, hasOpaquePath, query } = recordOf(base);
-    m.url.path = path;
-    m.url.hasOpaquePath = hasOpaquePath;
-    m.url.query = query;
+    const record = recordOf(base);
+    m.url.path = record.path;
+    m.url.hasOpaquePath = record.hasOpaquePath;
+    m.url.query = record.query;
   }
   m.pathStart = base.pathStart;
   m.pathEnd = base.pathEnd;

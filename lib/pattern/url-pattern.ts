@@ -126,16 +126,11 @@ function refuseBaseForInit(input: string | Init, baseURL: string | undefined): v
 
 function expose(): typeof URLPattern {
   defineInterface(URLPattern, "URLPattern", []);
-  defineInspect(
-    URLPattern.prototype,
-    "URLPattern",
-    (pattern, show) => {
-      const getters: Record<string, string> = {};
-      for (const name of COMPONENT_NAMES) getters[name] = pattern[name];
-      return show(getters);
-    },
-    findHidden,
-  );
+  defineInspect(URLPattern.prototype, "URLPattern", findHidden, (pattern, show) => {
+    const getters: Record<string, string> = {};
+    for (const name of COMPONENT_NAMES) getters[name] = pattern[name];
+    return show(getters);
+  });
   return URLPattern;
 }
 

@@ -32,12 +32,16 @@ export function hide(owner: object, state?: object): void {
   function cell(asker: object, next?: object): object | undefined {
     if (asker === owner || isSameObject(asker, owner, cell)) return (state = next || state);
   }
-  if (!(owner as Holder)[CELL]?.(owner, state) && !setCell(owner, cell))
-    OF_FROZEN?.set(owner, state);
+  if (!askCell(owner, state) && !setCell(owner, cell)) OF_FROZEN?.set(owner, state);
 }
 
 export function reveal<T extends object>(owner: object): T | undefined {
-  return ((owner as Holder)[CELL]?.(owner) || OF_FROZEN?.get(owner)) as T | undefined;
+  return askCell<T>(owner) || (OF_FROZEN?.get(owner) as T | undefined);
+}
+
+export function askCell<T extends object>(asker: object, state?: T): T | undefined {
+  const cell = (asker as Holder)[CELL];
+  return cell && (cell(asker, state) as T | undefined);
 }
 
 /** As `findSlots`, for an interface that hides all of its slots. */
@@ -47,7 +51,7 @@ export function findHidden<T extends Slots>(value: unknown, brand: T["brand"]): 
 }
 
 /** Returns whether it could. */
-function setCell(owner: object, value: Cell | undefined): boolean {
+export function setCell(owner: object, value: Cell | undefined): boolean {
   try {
     defineHidden(owner, CELL, value);
     return true;

@@ -11,10 +11,18 @@ const COMPRESS = {
 };
 
 async function render(code, chunk, { format, ...options }) {
-  const result = await minify(code, {
+  const { ast } = await minify(code, {
     ...options,
     ecma: 5,
-    compress: COMPRESS,
+    compress: { ...COMPRESS, ...options.compress },
+    format: { ast: true, code: false, preserve_annotations: true },
+  });
+  // Functions gzip better side by side. Terser would put them first, where Qt warns of each variable.
+  ast.body.sort((a, b) => (a.TYPE === "Defun") - (b.TYPE === "Defun"));
+  const result = await minify(ast, {
+    compress: false,
+    mangle: false,
+    ecma: 5,
     format: { ...format, ascii_only: true, preamble: noticeFor(chunk) },
     sourceMap: { asObject: true },
   });
@@ -47,7 +55,10 @@ export function minified() {
       // MuJS has no other name for its global object than `this`. Terser may inline a plain call,
       // and make a global of the parameter.
       const enclosed = `(function (scriptThis) {${code}\n}).call(null, this);`;
-      return render(enclosed, chunk, { keep_fnames: /^URL(?:SearchParams|Pattern)?$/ });
+      return render(enclosed, chunk, {
+        compress: { hoist_funs: true },
+        keep_fnames: /^URL(?:SearchParams|Pattern)?$/,
+      });
     },
   };
 }
