@@ -6,7 +6,6 @@ import { withHref, withQuery } from "../parser/splice.js";
 import {
   parseUrlencoded,
   serializeUrlencoded,
-  urlencodedEncode,
   type TupleList,
 } from "../percent-encoding/urlencoded.js";
 import { hide, reveal } from "../webidl/hidden-state.js";
@@ -71,13 +70,12 @@ function writeNow(
   list: TupleList,
   isAppend?: boolean,
 ): SerializedURL {
-  const size = list.length;
   if (isAppend && old.href === link.endsInList) {
-    link.endsInList = `${old.href}&${urlencodedEncode(list[size - 2])}=${urlencodedEncode(list[size - 1])}`;
+    link.endsInList = `${old.href}&${serializeUrlencoded(list.slice(-2))}`;
     return withHref(old, link.endsInList);
   }
   const slots = withQuery(old, serializeUrlencoded(list) || null);
-  if (size > 0 && queryEndOf(old) === old.href.length) link.endsInList = slots.href;
+  if (list.length > 0 && queryEndOf(old) === old.href.length) link.endsInList = slots.href;
   return slots;
 }
 

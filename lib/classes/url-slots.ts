@@ -12,7 +12,9 @@ export function findURLSlots(value: unknown): SerializedURL | undefined {
 }
 
 export function urlSlots(receiver: unknown): SerializedURL {
-  return findURLSlots(receiver) || notA("URL");
+  // This is `findURLSlots` written out, as every use of a member comes through here.
+  const slots = receiver ? (receiver as Instance<SerializedURL | undefined>)[SLOTS] : undefined;
+  return slots && slots.pathEnd ? slots : notA("URL");
 }
 
 /** https://url.spec.whatwg.org/#url-initialize, but for the query object, which is made on first use. */

@@ -2,7 +2,6 @@ import { without } from "../infra/char.js";
 import { Failure, throwIfUndecided } from "../infra/failure.js";
 import { parseComponent, parseInto } from "../parser/basic-url-parser.js";
 import { setThePassword, setTheUsername } from "../parser/credentials.js";
-import { State } from "../parser/machine.js";
 import { serializeOrigin } from "../parser/origin.js";
 import { cannotHaveAUsernamePasswordPort, type ParsedURL } from "../parser/record.js";
 import {
@@ -20,6 +19,10 @@ import {
 } from "../parser/serialized-url.js";
 import { serialize } from "../parser/serializer.js";
 import { withFragment, withHref, withPath, withQuery } from "../parser/splice.js";
+import { hostnameState, hostState, portState } from "../parser/states/authority.js";
+import { pathStartState } from "../parser/states/path.js";
+import { fragmentState, queryState } from "../parser/states/query-and-fragment.js";
+import { schemeStartState } from "../parser/states/scheme.js";
 import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
 import { replaceSlots } from "../webidl/slots.js";
@@ -90,7 +93,7 @@ class URL {
 
   set protocol(value: string) {
     set(this, value, (url, input) => {
-      parseInto(url, `${input}:`, State.SchemeStart);
+      parseInto(url, `${input}:`, schemeStartState);
     });
   }
 
@@ -121,7 +124,7 @@ class URL {
 
   set host(value: string) {
     set(this, value, (url, input) => {
-      if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, State.Host));
+      if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, hostState));
     });
   }
 
@@ -131,7 +134,7 @@ class URL {
 
   set hostname(value: string) {
     set(this, value, (url, input) => {
-      if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, State.Hostname));
+      if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, hostnameState));
     });
   }
 
@@ -144,7 +147,7 @@ class URL {
     set(this, value, (url, input) => {
       if (cannotHaveAUsernamePasswordPort(url)) return;
       if (input === "") url.port = null;
-      else parseInto(url, input, State.Port);
+      else parseInto(url, input, portState);
     });
   }
 
@@ -156,7 +159,7 @@ class URL {
     const input = convert(this, value);
     const url = urlSlots(this);
     if (!hasOpaquePath(url))
-      replaceSlots(this, withPath(url, parseComponent(url, input, State.PathStart)));
+      replaceSlots(this, withPath(url, parseComponent(url, input, pathStartState)));
   }
 
   /** "?" and the query, or "" if that is absent or empty. */
@@ -167,7 +170,7 @@ class URL {
   set search(value: string) {
     const input = convert(this, value);
     const url = urlSlots(this);
-    const query = input === "" ? null : parseComponent(url, without("?", input), State.Query);
+    const query = input === "" ? null : parseComponent(url, without("?", input), queryState);
     replaceWithQuery(this, withQuery(url, query));
   }
 
@@ -184,7 +187,7 @@ class URL {
   set hash(value: string) {
     const input = convert(this, value);
     const url = urlSlots(this);
-    const fragment = input === "" ? null : parseComponent(url, without("#", input), State.Fragment);
+    const fragment = input === "" ? null : parseComponent(url, without("#", input), fragmentState);
     replaceSlots(this, withFragment(url, fragment));
   }
 

@@ -2,7 +2,7 @@ import { invalidURL } from "../classes/api-url-parser.js";
 import { parseHost } from "../host/host.js";
 import { domainToASCII, domainToUnicode } from "../idna/index.js";
 import { requireString } from "../infra/arguments.js";
-import { codePointAt } from "../infra/strings.js";
+import { codePointAt, widthAt } from "../infra/strings.js";
 import { faultsOf } from "./label.js";
 import { lastLabels } from "./last-labels.js";
 import { scriptsUnder } from "./lookalikes.js";
@@ -25,8 +25,7 @@ function decode(label: string): string | null {
 
 function toCodePoints(text: string): number[] {
   const codePoints: number[] = [];
-  for (let c, i = 0; i < text.length; i += c > 0xffff ? 2 : 1)
-    codePoints.push((c = codePointAt(text, i)));
+  for (let i = 0; i < text.length; i += widthAt(text, i)) codePoints.push(codePointAt(text, i));
   return codePoints;
 }
 

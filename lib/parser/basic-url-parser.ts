@@ -2,13 +2,19 @@ import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import { Length } from "../infra/tuning.js";
 import { finish } from "./href-writer.js";
-import { current, State, type Machine, type Outcome, type QueryEncoder } from "./machine.js";
+import {
+  current,
+  State,
+  type Machine,
+  type Outcome,
+  type QueryEncoder,
+  type StateSteps,
+} from "./machine.js";
 import { setHost, setScheme } from "./output.js";
 import { isSpecialScheme, type ParsedURL } from "./record.js";
 import { schemeOf, type SerializedURL } from "./serialized-url.js";
 import { recognizeSerialized } from "./shortcut.js";
 import { toPortOrPath } from "./states/authority.js";
-import { STATES } from "./states/index.js";
 import { schemeStartState } from "./states/scheme.js";
 import { hasTabOrNewline, removeTabsAndNewlines, trimControlsAndSpaces } from "./strip.js";
 
@@ -23,7 +29,7 @@ export function basicURLParser(
   const known = observer ? null : recognizeSerialized(input);
   if (known && known.pathStart < known.pathEnd) return known;
 
-  const m = newMachine(input, base, null, State.None, encoder);
+  const m = newMachine(input, base, null, null, encoder);
   const failure = known ? resumeAfterHost(m, known) : schemeStartState(m);
   // No state passes over a tab or a newline as plain text, so short input is mostly spared the search for
   // them. Input that has one is rare, and is parsed again without.
@@ -50,7 +56,7 @@ function resumeAfterHost(m: Machine, { hostStart, hostEnd }: SerializedURL): Out
 export function parseInto(
   url: ParsedURL,
   input: string,
-  override: State,
+  override: StateSteps | null,
   base: SerializedURL | null = null,
   encoder?: QueryEncoder,
 ): Outcome {
@@ -58,22 +64,18 @@ export function parseInto(
   m.scheme = url.scheme;
   m.isSpecial = isSpecialScheme(url.scheme);
   m.path = url.path;
-  return STATES[(override || State.SchemeStart) - 1](m);
+  return (override || schemeStartState)(m);
 }
 
 /**
  * The same again, for a setter of the path, the query or the fragment. Those cannot fail and touch
  * nothing else, so this needs no record, and just gives the new component.
  */
-export function parseComponent(
-  url: SerializedURL,
-  input: string,
-  override: State.PathStart | State.Query | State.Fragment,
-): string {
+export function parseComponent(url: SerializedURL, input: string, override: StateSteps): string {
   const m = newMachine(input, null, null, override, undefined);
   const scheme = schemeOf(url);
   setScheme(m, scheme, isSpecialScheme(scheme));
-  STATES[override - 1](m);
+  override(m);
   if (m.mayHaveTab && hasTabOrNewline(input))
     return parseComponent(url, removeTabsAndNewlines(input), override);
   finish(m);
@@ -84,7 +86,7 @@ function newMachine(
   input: string,
   base: SerializedURL | null,
   url: ParsedURL | null,
-  override: State,
+  override: StateSteps | null,
   encoder: QueryEncoder | undefined,
 ): Machine {
   return {

@@ -11,8 +11,9 @@ import type { HrefWriter } from "./href-writer.js";
 import type { ParsedURL } from "./record.js";
 import type { SerializedURL } from "./serialized-url.js";
 
+/** How an observer is told of each state. */
 export const enum State {
-  /** Not a state: no state override is given, or the parser has finished. */
+  /** Not a state: the parser has finished. */
   None,
   SchemeStart,
   Scheme,
@@ -44,6 +45,8 @@ export const enum State {
  */
 export type Outcome = Failure | void;
 
+export type StateSteps = (m: Machine) => Outcome;
+
 /** Percent-encodes the query of a URL with this scheme, for one legacy encoding. */
 export type QueryEncoder = (
   input: string,
@@ -59,7 +62,7 @@ export interface Machine extends HrefWriter, SerializedURL {
   /** The record to change, if one is given. Otherwise the states write a new href. */
   readonly url: ParsedURL | null;
   /** The state override. */
-  readonly override: State;
+  readonly override: StateSteps | null;
   readonly encoder: QueryEncoder | undefined;
   pointer: number;
   /** The URL's scheme so far. */

@@ -6,7 +6,7 @@
 import { apiURLParser } from "../classes/api-url-parser.js";
 import { Failure } from "../infra/failure.js";
 import { parseInto } from "../parser/basic-url-parser.js";
-import { State } from "../parser/machine.js";
+import type { StateSteps } from "../parser/machine.js";
 import { newURL, type ParsedURL } from "../parser/record.js";
 import {
   hostnameOf,
@@ -19,6 +19,9 @@ import {
   usernameOf,
   type SerializedURL,
 } from "../parser/serialized-url.js";
+import { hostnameState, portState } from "../parser/states/authority.js";
+import { opaquePathState, pathStartState } from "../parser/states/path.js";
+import { fragmentState, queryState } from "../parser/states/query-and-fragment.js";
 import { USERINFO_SET } from "../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../percent-encoding/encode.js";
 import type { ComponentReader } from "./components.js";
@@ -51,7 +54,7 @@ export function parseURL(input: string, base?: string): ComponentReader | Failur
 
 /** Parses `value` into a dummy URL, from `state` on, and gives one field of the result. */
 function parseFrom(
-  state: State,
+  state: StateSteps,
   value: string,
   field: keyof ParsedURL,
   scheme?: string,
@@ -75,7 +78,7 @@ function canonicalizeUserinfo(value: string): string {
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-hostname */
 function canonicalizeHostname(value: string): string | Failure {
-  return parseFrom(State.Hostname, value, "host");
+  return parseFrom(hostnameState, value, "host");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-an-ipv6-hostname */
@@ -92,14 +95,14 @@ export function canonicalizeIPv6Hostname(value: string): string | Failure {
  * pattern "443*". Its tests, and the browsers, keep that.
  */
 function canonicalizePort(value: string, protocol?: string): string | Failure {
-  return parseFrom(State.Port, value, "port", protocol || "");
+  return parseFrom(portState, value, "port", protocol || "");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-pathname */
 function canonicalizePathname(value: string): string | Failure {
   // A piece from the middle of a segment must not gain a "/", nor be taken for a dot segment.
   const padding = value[0] === "/" ? "" : "/-";
-  const path = parseFrom(State.PathStart, padding + value, "path") as string;
+  const path = parseFrom(pathStartState, padding + value, "path") as string;
   // The standard has no result for "a/..", whose path is too short to cut. Browsers refuse it.
   return path.length < padding.length
     ? new Failure('".." has no whole segment to remove')
@@ -108,17 +111,17 @@ function canonicalizePathname(value: string): string | Failure {
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-an-opaque-pathname */
 export function canonicalizeOpaquePathname(value: string): string | Failure {
-  return parseFrom(State.OpaquePath, value, "path");
+  return parseFrom(opaquePathState, value, "path");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-search */
 function canonicalizeSearch(value: string): string | Failure {
-  return parseFrom(State.Query, value, "query");
+  return parseFrom(queryState, value, "query");
 }
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-a-hash */
 function canonicalizeHash(value: string): string | Failure {
-  return parseFrom(State.Fragment, value, "fragment");
+  return parseFrom(fragmentState, value, "fragment");
 }
 
 /** Each component's usual callback. Only that of the port takes a protocol. */

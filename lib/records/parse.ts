@@ -1,10 +1,10 @@
 import { Failure } from "../infra/failure.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
 import { basicURLParser, parseInto } from "../parser/basic-url-parser.js";
-import { State } from "../parser/machine.js";
 import { newURL } from "../parser/record.js";
 import { recordOf, type SerializedURL } from "../parser/serialized-url.js";
 import { serialize } from "../parser/serializer.js";
+import { STATES } from "../parser/states/index.js";
 import { trimControlsAndSpaces } from "../parser/strip.js";
 import { stateNamed, type StateName } from "../parser/state-names.js";
 import { record } from "../validation/recorder.js";
@@ -50,7 +50,7 @@ export function basicURLParse(input: string, options: BasicParseOptions = {}): U
   const failure = parseInto(
     parsed,
     url ? toDOMString(input) : trimControlsAndSpaces(toDOMString(input)),
-    stateOverride ? stateNamed(stateOverride) : State.None,
+    stateOverride ? STATES[stateNamed(stateOverride) - 1] : null,
     baseOf(options),
     encoderFor(options.encoding),
   );

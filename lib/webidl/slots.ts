@@ -40,8 +40,9 @@ export function replaceSlots(instance: object, slots: object): void {
 /** Freezing one of the platform's objects does not stop it from changing, so neither does it ours. */
 function overwriteSlots(instance: object, old: object, slots: object): void {
   if (!Object.isFrozen(instance) || Object.isFrozen(old)) refuseWrite();
-  for (const key of Object.keys(slots))
-    Object.defineProperty(old, key, Object.getOwnPropertyDescriptor(slots, key)!);
+  Object.keys(slots).forEach((key) =>
+    Object.defineProperty(old, key, Object.getOwnPropertyDescriptor(slots, key)!),
+  );
 }
 
 export function refuseWrite(): never {

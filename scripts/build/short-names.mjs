@@ -1,11 +1,11 @@
 import { transform } from "esbuild";
 
 /** Properties that no user sees and no code names by a string. A user's minifier cannot know that. */
-const INTERNAL =
+export const INTERNAL =
   `brand copied encoder endsInList hasOpaquePath hostEnd hostStart isSpecial mayHaveTab
-  members override pathEnd pathStart pointer shift undecided unwritten`.split(/\s+/);
+  members override pathEnd pathStart pointer undecided unwritten`.split(/\s+/);
 
-const SHORT = Object.fromEntries(INTERNAL.map((name, i) => [name, "tenroaiufschlpvdg"[i]]));
+const SHORT = Object.fromEntries(INTERNAL.map((name, i) => [name, "tenroaiufschlpvd"[i]]));
 
 /** A rollup plugin that shortens the internal properties' names, alike in every chunk. */
 export function shortNames() {

@@ -44,7 +44,7 @@ export function authorityState(m: Machine): Outcome {
   return m.pointer === end ? fail("host-missing", end - pointer) : hostState(m);
 }
 
-/** https://url.spec.whatwg.org/#host-state and https://url.spec.whatwg.org/#hostname-state */
+/** https://url.spec.whatwg.org/#host-state */
 export function hostState(m: Machine): Outcome {
   observer?.enter(State.Host, m.pointer);
   const { input, pointer, override } = m;
@@ -59,7 +59,7 @@ export function hostState(m: Machine): Outcome {
   }
   const hasPort = c === Char.Colon;
   if (end === pointer && (hasPort || m.isSpecial)) return fail("host-missing", 0);
-  if (hasPort && override === State.Hostname) return new Failure();
+  if (hasPort && override === hostnameState) return new Failure();
   if (override && end === pointer && (includesCredentials(m.url!) || m.url!.port !== null))
     return new Failure();
 
@@ -71,6 +71,11 @@ export function hostState(m: Machine): Outcome {
     setHost(m, end, host);
   }
   return toPortOrPath(m, c);
+}
+
+/** https://url.spec.whatwg.org/#hostname-state, which differs only as a state override. */
+export function hostnameState(m: Machine): Outcome {
+  return hostState(m);
 }
 
 /** Goes on from c, which follows the host. */

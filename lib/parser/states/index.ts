@@ -1,5 +1,5 @@
-import type { Machine, Outcome } from "../machine.js";
-import { authorityState, hostState, portState } from "./authority.js";
+import type { StateSteps } from "../machine.js";
+import { authorityState, hostnameState, hostState, portState } from "./authority.js";
 import { fileHostState, fileSlashState, fileState } from "./file.js";
 import { opaquePathState, pathStartState, pathState } from "./path.js";
 import { fragmentState, queryState } from "./query-and-fragment.js";
@@ -13,8 +13,8 @@ import {
 } from "./relative.js";
 import { noSchemeState, schemeStartState, schemeState } from "./scheme.js";
 
-/** Where each state override starts, in the order of `State`. The host and hostname states are one. */
-export const STATES: ((m: Machine) => Outcome)[] = [
+/** Every state, in the order of `State`. */
+export const STATES: StateSteps[] = [
   schemeStartState,
   schemeState,
   noSchemeState,
@@ -26,7 +26,7 @@ export const STATES: ((m: Machine) => Outcome)[] = [
   specialAuthorityIgnoreSlashesState,
   authorityState,
   hostState,
-  hostState,
+  hostnameState,
   portState,
   fileState,
   fileSlashState,

@@ -3,7 +3,7 @@
 // Positions count code units, where the standard counts code points. A surrogate pair outside a
 // name becomes two tokens, which both parsers only ever join again.
 
-import { codePointAt } from "../../infra/strings.js";
+import { codePointAt, widthAt } from "../../infra/strings.js";
 import { needsFullEntry, type Fail } from "../errors.js";
 import { isValidNameCodePoint } from "./names.js";
 
@@ -73,7 +73,7 @@ export function tokenize(input: string, fail?: Fail): Token[] {
       if (isValid === false) break;
       // A lenient pass reads on, so that the strict pass over this component is the one to refuse.
       if (!isValid) fail?.(end, needsFullEntry("group name"));
-      end += c > 0xffff ? 2 : 1;
+      end += widthAt(input, end);
     }
     if (end > start) add(TokenType.Name, end, input.slice(start, end));
     else error(index, '":" needs a name after it, or "\\" before it');
