@@ -28,7 +28,7 @@ export function parseHost(input: string, isOpaque: boolean): string | Failure {
     if (charAt(input, input.length - 1) !== Char.RightBracket)
       return fail("IPv6-unclosed", input.length);
     const address = parseIPv6(input.slice(0, -1));
-    return address instanceof Failure ? address : serializeHost(address);
+    return address instanceof Failure ? address : `[${serializeIPv6(address)}]`;
   }
   if (isOpaque) return parseOpaqueHost(input);
   if (isSerializedIPv4(input)) return input;

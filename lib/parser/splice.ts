@@ -12,19 +12,17 @@ export function withHref(
 }
 
 export function withPath(url: SerializedURL, path: string): SerializedURL {
-  const { href, hostStart, hostEnd } = url;
   const head = hasHost(url)
-    ? href.slice(0, url.pathStart)
-    : href.slice(0, hostEnd) + guardBefore(path);
+    ? url.href.slice(0, url.pathStart)
+    : url.href.slice(0, url.hostEnd) + guardBefore(path);
   // The last step of the path start state: without a host, a path is never empty.
   if (path === "" && !hasHost(url)) path = "/";
-  const pathStart = head.length;
   return {
-    href: head + path + href.slice(url.pathEnd),
-    hostStart,
-    hostEnd,
-    pathStart,
-    pathEnd: pathStart + path.length,
+    href: head + path + url.href.slice(url.pathEnd),
+    hostStart: url.hostStart,
+    hostEnd: url.hostEnd,
+    pathStart: head.length,
+    pathEnd: head.length + path.length,
   };
 }
 
