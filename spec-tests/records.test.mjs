@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import * as esm from "evergreen-url";
 import { domainToASCII, domainToUnicode, toASCII } from "evergreen-url/idna";
 import oracle from "whatwg-url";
+import { inNewProcess } from "./support/run.mjs";
 
 const cjs = createRequire(import.meta.url)("evergreen-url");
 
@@ -50,13 +51,12 @@ describe("the main entry", () => {
     );
   });
 
-  it("takes UTF-8 by any label, and says what a legacy label needs", () => {
-    // Nothing loads /encodings into the CommonJS build in this process.
-    assert.equal(cjs.parseURL("https://h/?é", { encoding: " UTF8 " }).query, "%C3%A9");
-    assert.throws(
-      () => cjs.parseURL("https://h/", { encoding: "latin1" }),
-      /"latin1".*import "evergreen-url\/encodings"/,
-    );
+  it("takes UTF-8 by any label, and says what a legacy label needs", async () => {
+    // Another suite loads /encodings into this process.
+    const parse = (encoding) =>
+      inNewProcess((options) => require("evergreen-url").parseURL("https://h/?é", options).query, { encoding });
+    assert.equal(await parse(" UTF8 "), "%C3%A9");
+    await assert.rejects(parse("latin1"), /"latin1".*import "evergreen-url\/encodings"/);
   });
 });
 

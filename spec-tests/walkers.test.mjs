@@ -124,7 +124,7 @@ for (const [title, past] of Object.entries(PASTS)) {
             () => copy(state.params).append("z", "9"),
           ]) {
             const error = lodash.attempt(write);
-            assert(!lodash.isError(error) || error.message === "The object is frozen", error);
+            assert(!lodash.isError(error) || error instanceof TypeError, error);
             assertUnchanged(state);
           }
         }

@@ -61,6 +61,7 @@ describe("the tag url", () => {
       () => url`//${"a@b"}:${""}@${"eu-1"}.api${""}.example.com:${8443}`,
       "//a%40b:@eu-1.api.example.com:8443",
     ],
+    [() => url`https://${"a"}.example/`, "https://a.example/"],
     [() => url`http://${"A"}.localhost:80${80}`, "http://A.localhost:8080"],
     [() => url`http://[::1]:${0}/`, "http://[::1]:0/"],
     [() => url`https://bücher.example/${"é"}`, "https://bücher.example/%C3%A9"],
