@@ -1,11 +1,14 @@
 import assert from "node:assert/strict";
 import { URL, URLSearchParams } from "evergreen-url";
+import { toASCII } from "evergreen-url/idna";
 import fc from "fast-check";
 import {
   generateAbsoluteURL,
   generateAssignment,
+  generateDomain,
   generateReference,
 } from "../build/lib/conformance/diff/generate.js";
+import { encodePlainDomain } from "../build/lib/idna/shortcut.js";
 import { basicURLParser } from "../build/lib/parser/basic-url-parser.js";
 import { recordOf } from "../build/lib/parser/serialized-url.js";
 import { serialize } from "../build/lib/parser/serializer.js";
@@ -34,6 +37,23 @@ describe("seeded properties", () => {
       if (checkShortcut(URL.parse(input)?.href ?? "")) taken++;
     });
     assert(taken > 2000);
+  });
+
+  it("IDNA's shortcut agrees with the whole of UTS #46", () => {
+    let taken = 0;
+    function check(domain) {
+      const plain = encodePlainDomain(domain);
+      if (plain === null) return;
+      same(plain, toASCII(domain, { checkBidi: true, checkJoiners: true }), domain);
+      taken++;
+    }
+    repeat(30000, (random) => check(generateDomain(random)));
+    for (let c = 0x80; c <= 0xffff; c++) {
+      const text = String.fromCharCode(c);
+      check(`${text}.1`);
+      check(`E${text}..xn`);
+    }
+    assert(taken > 80000);
   });
 
   it("the shortcut agrees with the state machine on every one-character change", () => {

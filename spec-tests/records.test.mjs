@@ -54,7 +54,9 @@ describe("the main entry", () => {
   it("takes UTF-8 by any label, and says what a legacy label needs", async () => {
     // Another suite loads /encodings into this process.
     const parse = (encoding) =>
-      inNewProcess((options) => require("evergreen-url").parseURL("https://h/?é", options).query, { encoding });
+      inNewProcess((options) => require("evergreen-url").parseURL("https://h/?é", options).query, {
+        encoding,
+      });
     assert.equal(await parse(" UTF8 "), "%C3%A9");
     await assert.rejects(parse("latin1"), /"latin1".*import "evergreen-url\/encodings"/);
   });

@@ -2,6 +2,11 @@ import { Char, codeUnitAt } from "../infra/char.js";
 import { codePointAt, widthAt } from "../infra/strings.js";
 import { appendMapping } from "./table.js";
 
+/** Leaves any other code point as it is. */
+export function mapASCII(c: number): number {
+  return c >= Char.UpperA && c <= Char.UpperZ ? c - Char.UpperA + Char.LowerA : c;
+}
+
 /**
  * https://www.unicode.org/reports/tr46/#ProcessingStepMap, nontransitional.
  *
@@ -13,7 +18,7 @@ export function mapDomain(domain: string, limit: number): number[] | null {
     let c = codeUnitAt(domain, i);
     if (c <= Char.Delete) {
       // ASCII alone never needs the table.
-      output.push(c >= Char.UpperA && c <= Char.UpperZ ? c - Char.UpperA + Char.LowerA : c);
+      output.push(mapASCII(c));
     } else {
       c = codePointAt(domain, i);
       if (c > 0xffff) i += widthAt(domain, i) - 1;

@@ -55,16 +55,19 @@ export function processDomain(
 export function encodeLabels(labels: readonly number[][]): string {
   const output: number[] = [];
   for (let i = 0; i < labels.length; i++) {
-    const label = labels[i];
     if (i > 0) output.push(Char.FullStop);
-    if (isASCIILabel(label)) {
-      for (const c of label) output.push(c);
-    } else {
-      output.push(Char.LowerX, Char.LowerN, Char.Hyphen, Char.Hyphen);
-      encodePunycode(label, output);
-    }
+    appendLabel(labels[i], output);
   }
   return fromCodeUnits(output);
+}
+
+export function appendLabel(label: readonly number[], output: number[]): void {
+  if (isASCIILabel(label)) {
+    for (const c of label) output.push(c);
+  } else {
+    output.push(Char.LowerX, Char.LowerN, Char.Hyphen, Char.Hyphen);
+    encodePunycode(label, output);
+  }
 }
 
 function breakIntoLabels(domain: readonly number[]): number[][] {

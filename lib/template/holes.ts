@@ -42,7 +42,8 @@ const VALUE = "\t";
  * host must not end in a number, as an address does. It must be ASCII, since IDNA may rewrite or refuse
  * a label for what stands beside it.
  */
-const SUBDOMAINS = /^[\t\w.-]*(?=\.(?:[\w-]+\.[a-z][\w-]*|example|internal|invalid|local(?:host)?|test)\.?(?![^:/?#]))/i;
+const SUBDOMAINS =
+  /^[\t\w.-]*(?=\.(?:[\w-]+\.[a-z][\w-]*|example|internal|invalid|local(?:host)?|test)\.?(?![^:/?#]))/i;
 
 export function findHoles(texts: readonly string[]): Hole[] {
   const holes: Hole[] = [];
