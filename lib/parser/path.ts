@@ -4,12 +4,6 @@ import { Char, charAt, isASCIIAlpha } from "../infra/char.js";
 import { PATH_SET } from "../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../percent-encoding/encode.js";
 
-/**
- * A path that is being added to, in pieces of one or more segments each. As one string it would be
- * copied every time that it was shortened after growing.
- */
-export type PathPieces = string[];
-
 /** https://url.spec.whatwg.org/#start-with-a-windows-drive-letter */
 export function startsWithWindowsDriveLetter(input: string, start: number): boolean {
   const second = charAt(input, start + 1);
@@ -32,7 +26,7 @@ export function shortenPath(path: string, isFile: boolean): string {
 }
 
 /** 1 for a single-dot URL path segment, 2 for a double-dot one, and 0 for any other. */
-function countDots(segment: string): number {
+export function countDots(segment: string): number {
   const dots =
     charAt(segment, 0) === Char.Percent || charAt(segment, 1) === Char.Percent
       ? segment.replace(/%2[Ee]/g, ".")
@@ -42,26 +36,15 @@ function countDots(segment: string): number {
 
 /** What the path state does at the end of a segment. */
 export function appendSegment(
-  path: PathPieces,
+  path: string,
   segment: string,
   isLast: boolean,
   isFile: boolean,
-): void {
+): string {
   const dots = countDots(segment);
-  if (dots === 2) {
-    const shorter = shortenPath(path.pop() || "", isFile && path.length === 0);
-    if (shorter !== "") path.push(shorter);
-  }
-  if (dots > 0) {
-    if (isLast) path.push("/");
-  } else if (
-    isFile &&
-    path.length === 0 &&
-    segment.length === 2 &&
-    startsWithWindowsDriveLetter(segment, 0)
-  ) {
-    path.push(`/${segment.charAt(0)}:`);
-  } else {
-    path.push(`/${utf8PercentEncode(segment, PATH_SET)}`);
-  }
+  if (dots === 2) path = shortenPath(path, isFile);
+  if (dots > 0) return isLast ? `${path}/` : path;
+  if (isFile && path === "" && segment.length === 2 && startsWithWindowsDriveLetter(segment, 0))
+    return `/${segment.charAt(0)}:`;
+  return `${path}/${utf8PercentEncode(segment, PATH_SET)}`;
 }

@@ -7,7 +7,7 @@ import { Length } from "../infra/tuning.js";
 import { classOf, PATH_SET } from "../percent-encoding/encode-sets.js";
 import { at, endsPath, pathEnd, type Machine } from "./machine.js";
 import { setPath } from "./output.js";
-import { appendSegment, type PathPieces } from "./path.js";
+import { appendSegment, countDots } from "./path.js";
 
 /**
  * Segments that stay as they are in any URL: none has anything to encode, or might be a dot segment or
@@ -44,48 +44,47 @@ export function consumeSegments(m: Machine): void {
       m.pathStart - m.shift === pointer - 1 && at(m, pointer - 1) === Char.Solidus && m.path === "";
     return setPath(m, stop, isAsWritten ? undefined : `${m.path}/${input.slice(pointer, stop)}`);
   }
-
-  const pieces = m.path === "" ? [] : [m.path];
-  if (m.length > Length.Long) return setPath(m, appendEach(m, pieces), pieces.join(""));
-  const end = appendRuns(m, pieces, stop);
-  // For a few pieces this is faster than `join`.
-  let path = "";
-  for (const piece of pieces) path += piece;
-  setPath(m, end, path);
+  if (m.length + m.path.length > Length.Long) consumeEach(m);
+  else consumeRuns(m, stop);
 }
 
-/** `stop` is where the first plain run stops. Returns the index of the path's end. */
-function appendRuns(m: Machine, pieces: PathPieces, stop: number): number {
+/** `stop` is where the first plain run stops. */
+function consumeRuns(m: Machine, stop: number): void {
   const input = m.input;
   const isFile = m.scheme === "file";
-  for (let plainStart = m.pointer; ;) {
+  for (let path = m.path, plainStart = m.pointer; ;) {
     // A run stops inside a segment that is not plain, or at the slash before it.
     let start = stop;
     let c = at(m, stop);
     if (c === Char.Solidus || isLast(m, c)) start++;
     else while (start > plainStart && at(m, start - 1) !== Char.Solidus) start--;
-    if (plainStart < start) pieces.push(`/${input.slice(plainStart, start - 1)}`);
-    if (isLast(m, c)) return stop;
+    if (plainStart < start) path += `/${input.slice(plainStart, start - 1)}`;
+    if (isLast(m, c)) return setPath(m, stop, path);
 
     let end = Math.max(start, stop);
     for (; !endsSegment(m, (c = at(m, end))); end++) if (c < Char.Space) m.mayHaveTab = true;
-    appendSegment(pieces, input.slice(start, end), isLast(m, c), isFile);
-    if (isLast(m, c)) return end;
+    path = appendSegment(path, input.slice(start, end), isLast(m, c), isFile);
+    if (isLast(m, c)) return setPath(m, end, path);
     plainStart = end + 1;
     stop = skip(input, plainStart, PLAIN_SEGMENTS);
   }
 }
 
-/** The same for long input, where on MuJS each step of `appendRuns` would take linear time. */
-function appendEach(m: Machine, pieces: PathPieces): number {
+/** The same for a long path, where on MuJS each step of `consumeRuns` would take linear time. */
+function consumeEach(m: Machine): void {
   const end = m.override ? m.length : pathEnd(m, m.pointer);
   let text = m.input.slice(m.pointer, end);
   if (m.isSpecial) text = text.replace(/\\/g, "/");
   // Encoding leaves "/" alone, so where no segment needs more than that, all can pass for one.
   const segments = /(?:^|\/)(?:\.|%2[Ee])|\|/.test(text) ? text.split("/") : [text];
-  segments.forEach((segment, i) =>
-    appendSegment(pieces, segment, i === segments.length - 1, m.scheme === "file"),
-  );
+  // As one string, the path would be copied every time that it was shortened after growing.
+  const pieces = m.path === "" ? [] : [m.path];
+  segments.forEach((segment, i) => {
+    const shortened = (countDots(segment) === 2 && pieces.pop()) || "";
+    const isAtRootOfFile = m.scheme === "file" && pieces.length === 0;
+    const piece = appendSegment(shortened, segment, i === segments.length - 1, isAtRootOfFile);
+    if (piece !== "") pieces.push(piece);
+  });
   m.mayHaveTab = true;
-  return end;
+  setPath(m, end, pieces.join(""));
 }
