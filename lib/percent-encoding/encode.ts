@@ -38,7 +38,7 @@ export function utf8PercentEncode(
   for (let i = first; i < length; i++) {
     // `codeUnitAt` written out, since this loop is most of the time that writing a form takes.
     let c = "".charCodeAt.call(input, i);
-    if (c <= Char.Delete && !has[c]) continue;
+    if (c <= Char.Delete && has[c] === false) continue;
     output += input.slice(copied, i);
     if (c <= Char.Delete) {
       output += spaceAsPlus && c === Char.Space ? "+" : ENCODED[c];

@@ -95,8 +95,9 @@ function addValue(output: Output, key: string, value: unknown, depth: number): b
 
   if (isScalar(value) || value === null) {
     const text = textOf(value, settings);
-    output.text += output.pairs++ > 0 ? `&${key}` : key;
-    if (text !== null) output.text += `=${output.encode(text)}`;
+    // Each piece joins the long text, since V8 copies both sides of a short concatenation.
+    const upToKey = output.pairs++ > 0 ? `${output.text}&${key}` : key;
+    output.text = text === null ? upToKey : `${upToKey}=${output.encode(text)}`;
     return output.pairs <= settings.maxPairs;
   }
   if (Array.isArray(value)) return addArray(output, key, value, depth + 1);
