@@ -12,19 +12,19 @@ export function noteFindings(): void {
 
 export class UsageError extends Error {}
 
-type Kinds = Record<string, "string" | "boolean" | "number">;
-type Values<K extends Kinds> = {
-  [Name in keyof K]?: { string: string; boolean: boolean; number: number }[K[Name]];
+type Kinds = Record<string, "string" | "boolean" | "number" | "list">;
+export type Values<K extends Kinds> = {
+  [Name in keyof K]?: { string: string; boolean: boolean; number: number; list: string[] }[K[Name]];
 };
 
-/** A "number" is a whole number that fits 31 bits. */
+/** A "number" is a whole number that fits 31 bits. A "list" has commas, or is given several times. */
 export function readArguments<const K extends Kinds>(
   args: string[],
   kinds: K,
 ): { options: Values<K>; operands: string[] } {
   const types = Object.entries(kinds).map(([name, kind]) => [
     name,
-    { type: kind === "boolean" ? kind : "string" },
+    { type: kind === "boolean" ? kind : "string", multiple: kind === "list" },
   ]);
   let parsed;
   try {
@@ -35,6 +35,8 @@ export function readArguments<const K extends Kinds>(
 
   const options: Record<string, unknown> = parsed.values;
   for (const [name, value] of Object.entries(options)) {
+    if (kinds[name] === "list")
+      options[name] = (value as string[]).flatMap((each) => each.split(","));
     if (kinds[name] !== "number") continue;
     if (!/^\d+$/.test(value as string) || Number(value) >= 2 ** 31)
       throw new UsageError(`--${name} takes a whole number below 2147483648, not "${value}"`);

@@ -1,5 +1,8 @@
 import { createReadStream } from "node:fs";
+import { join } from "node:path";
+import { replaceFile } from "../conformance/replace-file.js";
 import { readLines } from "./lines.js";
+import { visible } from "./text.js";
 
 /** With its line endings made "\n". */
 export async function readText(file: string): Promise<string> {
@@ -19,4 +22,17 @@ export async function readJSON(file: string): Promise<unknown> {
   } catch (error) {
     throw new Error(`Could not read ${file}: ${(error as Error).message}`, { cause: error });
   }
+}
+
+/** Indented, and with what cannot be seen escaped. */
+export function writeJSON(file: string, value: unknown): Promise<void> {
+  return replaceFile(
+    file,
+    `${JSON.stringify(value, null, 2).split("\n").map(visible).join("\n")}\n`,
+  );
+}
+
+/** `files` has the contents by name. */
+export async function writeJSONFiles(folder: string, files: object): Promise<void> {
+  for (const [name, value] of Object.entries(files)) await writeJSON(join(folder, name), value);
 }

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { UsageError, type Command } from "./arguments.js";
 import { checkCommand } from "./check.js";
 import { conformanceCommand } from "./conformance.js";
+import { corpusCommand } from "./corpus.js";
 import { diffCommand } from "./diff.js";
 import { parseCommand } from "./parse.js";
 import { print, warn } from "./terminal.js";
@@ -14,6 +15,7 @@ const COMMANDS = new Map<string, Command>([
   ["check", checkCommand],
   ["conformance", conformanceCommand],
   ["diff", diffCommand],
+  ["corpus", corpusCommand],
 ]);
 
 const HELP = `Usage: evergreen-url COMMAND [options]
@@ -22,7 +24,8 @@ Commands:
   parse        Show the components of URLs
   check        List the validation errors in URLs
   conformance  Score another parser on the web-platform-tests data
-  diff         Find input on which another parser differs from the standard
+  diff         Find where and why another parser differs from the standard
+  corpus       Write test cases for a parser that cannot run this command
 
 Examples:
   evergreen-url parse "../b?x=1" --base https://example.com/a/
@@ -57,7 +60,7 @@ for (const stream of [process.stdout, process.stderr]) {
     process.exit(error.code === "EPIPE" ? undefined : 2);
   });
 }
-// By way of `exit`, so that a subject has been stopped by the time that the prompt returns.
+// By way of `exit`, which is what ends a subject on Windows.
 process.on("SIGINT", () => process.exit(130)).on("SIGTERM", () => process.exit(143));
 
 const args = process.argv.slice(2);

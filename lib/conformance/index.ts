@@ -13,7 +13,11 @@ export {
   type Finding,
   type Progress,
 } from "./diff/diff.js";
+export type { Cause } from "./causes/cause.js";
+export type { DiffBaseline } from "./diff/baseline.js";
+export type { Compared } from "./subject/examiner.js";
+
 export type { Disagreement } from "./subject/judge.js";
-export type { Answer, Request } from "./subject/protocol.js";
+export type { Answer, Request, Supports } from "./subject/protocol.js";
 export type { Subject } from "./subject/subject.js";
 export { toWPT, type WPTFiles } from "./diff/wpt-format.js";

@@ -138,7 +138,7 @@ describe("the command", () => {
   });
 
   it("has help with examples for each command, and a version", async () => {
-    for (const name of [[], ["parse"], ["check"], ["conformance"], ["diff"]]) {
+    for (const name of [[], ["parse"], ["check"], ["conformance"], ["diff"], ["corpus"]]) {
       const { status, stdout } = await cli([...name, "--help"]);
       assert.equal(status, 0);
       assert.match(
@@ -160,6 +160,8 @@ describe("the command", () => {
     [["conformance"], /Give one module, or a --command/],
     [["conformance", "a", "--update"], /needs a --baseline/],
     [["diff", "a", "--command", "b"], /Give one module, or a --command/],
+    [["diff", "a", "--update"], /needs a --baseline/],
+    [["corpus"], /Give one folder/],
     [["diff", "a", "--seed", "x"], /--seed takes a whole number/],
   ]) {
     it(`exits 2 for misuse: ${args.join(" ")}`, async () => {

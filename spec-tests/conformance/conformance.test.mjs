@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import * as ours from "evergreen-url";
 import { conformance } from "evergreen-url/conformance";
 import { bundleReactNativePolyfill } from "../../scripts/peers/index.mjs";
@@ -11,20 +11,12 @@ import { newProject } from "../support/project.mjs";
 import { run, temporaryFolder } from "../support/run.mjs";
 import { serve } from "../support/server.mjs";
 import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
+import { command } from "./subjects.mjs";
 
 /** Each is the input of exactly one case. */
 const ONE = "http://user:pass@foo:21/bar;par?b#c";
 const OTHER = "https://test:@test";
 const when = (input, statement) => `if (input === ${JSON.stringify(input)}) ${statement}`;
-
-/** A command that runs `handler` on each line. */
-function command(handler) {
-  const file = temporaryFile(
-    "adapter.cjs",
-    `require("readline").createInterface({ input: process.stdin }).on("line", ${handler});`,
-  );
-  return `"${process.execPath}" "${file}"`;
-}
 
 describeWithData("conformance", () => {
   it("passes our classes on every case but the outdated ones, from both module systems", async () => {
@@ -35,8 +27,11 @@ describeWithData("conformance", () => {
       createRequire(import.meta.url)("evergreen-url/conformance").conformance,
     ]) {
       for (const subject of [ours, { module: "evergreen-url" }]) {
-        assert.deepEqual(await runner(subject), {
+        const { compared, ...result } = await runner(subject);
+        assert.deepEqual([compared.fields.length, compared.setters.length], [12, 10]);
+        assert.deepEqual(result, {
           ok: true,
+          causes: [],
           ...score(parse + setters + hosts, excused),
           suites: { parse: score(parse), setters: score(setters), hosts: score(hosts, excused) },
           failures: [],
@@ -98,12 +93,12 @@ describeWithData("conformance", () => {
       assert.match(stdout, /^parse +892 of +892 pass\nsetters +278 of +278 pass\n/);
     });
 
-    it("fails react-native-url-polyfill, showing input, expected and actual by kind", async () => {
+    it("fails react-native-url-polyfill, showing input, expected and actual by cause", async () => {
       const { status, stdout } = await cli(["conformance", bundleReactNativePolyfill()]);
       assert.equal(status, 1);
       assert.match(
         stdout,
-        /^host: .* \([\d,]+ cases\)\n\n {2}input {5}".*"\n {2}expected {2}.+\n {2}actual {4}.+\n/,
+        /^1\. .*: [\d,]+ cases\n {2}https:.*\n {2}input {5}".*"\n {2}expected {2}.+\n {2}actual {4}.+\n/,
       );
     });
 
@@ -126,7 +121,7 @@ describeWithData("conformance", () => {
 
     it("says how to get missing or damaged data, and fetches it with --download", async () => {
       const server = await serve((request, response) =>
-        response.end(readFileSync(join(DATA, "wpt/url/resources", basename(request.url)))),
+        response.end(readFileSync(join(DATA, "wpt", ...request.url.split("/").slice(-3)))),
       );
       const cwd = await newProject();
       const env = { URL_TEST_DATA: "", URL_TEST_DATA_MIRROR: server.origin };
@@ -145,6 +140,19 @@ describeWithData("conformance", () => {
         writeFileSync(cached, '{"message":"rate limited"}');
         assert.match((await score()).stderr, /toascii\.json: it is not a list.*--download/);
         assert.equal((await score("--download")).status, 0);
+
+        const module = temporaryFile(
+          "pattern.cjs",
+          `module.exports = { URL, URLPattern: require(${JSON.stringify(join(cwd, "node_modules/evergreen-url/dist/pattern"))}).URLPattern };`,
+        );
+        const patterns = (...more) =>
+          run(
+            join(cwd, "node_modules/.bin/evergreen-url"),
+            ["conformance", module, "--suite=pattern", ...more],
+            { cwd, env },
+          );
+        assert.match((await patterns()).stderr, /without wpt\/urlpattern.*--download/);
+        assert.match((await patterns("--download")).stdout, /^pattern +(\d+) of +\1 pass/);
       } finally {
         server.close();
       }

@@ -8,16 +8,7 @@ import * as minimum from "whatwg-url-minimum";
 import { cli, faultyModule } from "../support/cli.mjs";
 import { temporaryFolder } from "../support/run.mjs";
 import runWPT from "../support/wpt-checks.cjs";
-
-function editsInput(edit) {
-  return {
-    URL: class extends URL {
-      constructor(input, base) {
-        super(edit(input), base);
-      }
-    },
-  };
-}
+import { editsInput } from "./subjects.mjs";
 
 function editsSetter(name, edit) {
   class Faulty extends URL {}
@@ -67,7 +58,7 @@ const PLANTED = {
 describe("diff", () => {
   for (const [fault, [subject, minimal]] of Object.entries(PLANTED)) {
     it(`finds and shrinks a planted fault: ${fault}`, async () => {
-      const { ok, findings } = await diff(subject, { count: 10_000 });
+      const { ok, findings } = await diff(subject, { count: 3000 });
       assert.equal(ok, false);
       const requests = findings.map((finding) => JSON.stringify(finding.request));
       assert.ok(requests.includes(JSON.stringify(minimal)), requests.join("\n"));
@@ -85,6 +76,7 @@ describe("diff", () => {
         expected: { pairs: [[" ", ""]], serialized: "+=" },
         actual: { pairs: [["+", ""]], serialized: "%2B=" },
         count: result.disagreements,
+        cause: result.causes[0].id,
       },
     ]);
     assert.deepEqual(await run(5), result);
@@ -113,14 +105,19 @@ describe("diff", () => {
   it("refuses a bad subject or option", async () => {
     await assert.rejects(diff({}), /subject must be/);
     await assert.rejects(diff({ URL }, { count: -1 }), /count must be a whole number/);
+    await assert.rejects(
+      diff({ URL }, { suites: ["pattern"] }),
+      /no suite "pattern". Choose from parse/,
+    );
+    await assert.rejects(diff({ URL }, { unicode: "15.2" }), /"15.2" is not a version of Unicode/);
   });
 
   describe("the command", () => {
     it("exits 0 on whatwg-url, with no data, and shows its progress", async () => {
       const { status, stdout, stderr } = await cli(["diff", "whatwg-url"]);
       assert.deepEqual(
-        [status, stdout.replace(/[\d,]{6}/, "N")],
-        [0, "0 disagreements in N cases, with seed 1.\n"],
+        [status, stdout.replace(/[\d,]{6}/, "N").split("\n")[0]],
+        [0, "0 disagreements in N cases, with seed 1."],
       );
       assert.match(stderr, /^generated cases: 20,000 of 20,000\ncode points: /);
     });

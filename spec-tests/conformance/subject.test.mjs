@@ -78,6 +78,40 @@ describe("a subject's answer", () => {
   });
 });
 
+describe("a subject that is slow to start", () => {
+  it("is told of --timeout, which lets it start", async () => {
+    const subject = { command: `sleep 11; while read line; do echo '{"href":"a:b"}'; done` };
+    const ask = (timeout) => withSubject(subject, { timeout }, (ask) => ask([{ input: "a:b" }]));
+    const [, answers] = await Promise.all([
+      assert.rejects(ask(2000), /slow to start.*--timeout.*flushes/),
+      ask(60_000),
+    ]);
+    assert.deepEqual(answers, [{ href: "a:b" }]);
+  });
+});
+
+describe("a subject that starts a program in a group of its own", () => {
+  const CUES = {
+    "the end of its input": 'process.stdin.on("end", close)',
+    SIGTERM: 'process.on("SIGTERM", close)',
+  };
+  for (const [cue, listen] of Object.entries(CUES)) {
+    it(`has time to end that program, at ${cue}`, async () => {
+      const file = temporaryFile(
+        "adapter.cjs",
+        `const child = require("child_process").spawn("sleep", ["30"], { detached: true, stdio: "ignore" });
+         const close = () => setTimeout(() => child.on("exit", () => process.exit()).kill(), 300);
+         process.stdin.on("data", () => console.log(JSON.stringify({ href: String(child.pid) })));
+         ${listen};`,
+      );
+      const [{ href }] = await withSubject({ command: `${commandFor(file)}; exit` }, {}, (ask) =>
+        ask([{ input: "a:" }]),
+      );
+      assert.throws(() => process.kill(Number(href), 0), { code: "ESRCH" });
+    });
+  }
+});
+
 describe("a subject that hangs", () => {
   const callOfDiff = (subject) =>
     `require("evergreen-url/conformance").diff(${JSON.stringify(subject)})`;
@@ -102,20 +136,24 @@ describe("a subject that hangs", () => {
     const runner = spawn(process.execPath, argumentsFor(file), { cwd: ROOT, stdio: "ignore" });
     const [socket] = await once(server, "connection");
     server.close();
-    return { runner, ended: once(socket.resume(), "close", { signal: AbortSignal.timeout(5000) }) };
+    return {
+      runner,
+      ended: once(socket.resume(), "close", { signal: AbortSignal.timeout(10_000) }),
+    };
   }
 
   for (const [name, argumentsFor] of Object.entries(RUNNERS)) {
-    for (const signal of ["SIGHUP", "SIGINT", "SIGTERM", "SIGKILL"]) {
-      it(`ends after ${signal} to ${name}`, async () => {
-        const { runner, ended } = await startHanging(argumentsFor);
-        const exited = once(runner, "exit");
-        runner.kill(signal);
-        await ended;
-        const [status, fatalSignal] = await exited;
-        assert.ok(fatalSignal === signal || status > 128);
-      });
-    }
+    it(`ends after any signal to ${name}`, () =>
+      Promise.all(
+        ["SIGHUP", "SIGINT", "SIGTERM", "SIGKILL"].map(async (signal) => {
+          const { runner, ended } = await startHanging(argumentsFor);
+          const exited = once(runner, "exit");
+          runner.kill(signal);
+          await ended;
+          const [status, fatalSignal] = await exited;
+          assert.ok(fatalSignal === signal || status > 128, signal);
+        }),
+      ));
   }
 
   it("ends with the worker thread that ran the function", async () => {
@@ -140,7 +178,11 @@ describe("a subject that hangs", () => {
         const { spawn } = await import("node:child_process");
         const child = spawn("sleep", ["20"]);
         Object.defineProperty(process, "platform", { value: "win32" });
-        (await import("./build/lib/conformance/subject/process-tree.js")).supervise(child)();
+        await (
+          await import("./build/lib/conformance/subject/process-tree.js")
+        )
+          .supervise(child)
+          .close(true);
         return child.pid;
       },
       null,

@@ -10,6 +10,8 @@ const MOCHA = [
   "--no-config",
   "--timeout=120000",
   "--reporter=dot",
+  // It is slow, and tests the method and not Node.
+  "--ignore=spec-tests/conformance/mutation.test.mjs",
 ];
 
 describeWith(node(26), "the command on Node 26", () => {

@@ -5,31 +5,47 @@ import {
   generateQuery,
   generateReference,
 } from "./generate.js";
-import { rightAnswer } from "./oracle.js";
+import { rightHref } from "../oracle.js";
 import type { Request } from "../subject/protocol.js";
 import type { Random } from "./random.js";
 
+export const DIFF_SUITES = ["parse", "setters", "hosts", "query"] as const;
+
+export type DiffSuite = (typeof DIFF_SUITES)[number];
+
+export function suiteOf(request: Request): DiffSuite {
+  return "query" in request ? "query" : request.set ? "setters" : "parse";
+}
+
 function generateValidURL(random: Random): string {
   for (;;) {
-    const { href } = rightAnswer({ input: generateAbsoluteURL(random) });
+    const href = rightHref({ input: generateAbsoluteURL(random) });
     if (href) return href;
   }
 }
 
-const GENERATORS: ((random: Random) => Request)[] = [
-  (random) => ({ input: generateAbsoluteURL(random) }),
-  (random) => ({ input: generateReference(random), base: generateValidURL(random) }),
-  (random) => ({
-    input: generateValidURL(random),
-    set: random.several(1, 3, () => generateAssignment(random)),
-  }),
-  (random) => ({ input: generateReference(random), base: generateAbsoluteURL(random) }),
-  (random) => ({ input: `https://${generateDomain(random)}/` }),
-  (random) => ({ input: generateValidURL(random), set: [generateAssignment(random)] }),
-  (random) => ({ query: generateQuery(random) }),
+const GENERATORS: [DiffSuite, (random: Random) => Request][] = [
+  ["parse", (random) => ({ input: generateAbsoluteURL(random) })],
+  ["parse", (random) => ({ input: generateReference(random), base: generateValidURL(random) })],
+  [
+    "setters",
+    (random) => ({
+      input: generateValidURL(random),
+      set: random.several(1, 3, () => generateAssignment(random)),
+    }),
+  ],
+  ["parse", (random) => ({ input: generateReference(random), base: generateAbsoluteURL(random) })],
+  ["hosts", (random) => ({ input: `https://${generateDomain(random)}/` })],
+  ["setters", (random) => ({ input: generateValidURL(random), set: [generateAssignment(random)] })],
+  ["query", (random) => ({ query: generateQuery(random) })],
 ];
 
 /** The kinds of request take turns. */
-export function generateRequest(random: Random, turn: number): Request {
-  return GENERATORS[turn % GENERATORS.length](random);
+export function generateRequest(
+  random: Random,
+  turn: number,
+  suites: readonly DiffSuite[] = DIFF_SUITES,
+): Request {
+  const chosen = GENERATORS.filter(([suite]) => suites.includes(suite));
+  return chosen[turn % chosen.length][1](random);
 }

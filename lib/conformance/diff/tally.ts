@@ -1,37 +1,34 @@
-import type { Disagreement, Verdict } from "../subject/judge.js";
-import { isLost } from "../subject/subject-process.js";
+import { outcomeOf, type Disagreement, type Verdict } from "../subject/judge.js";
+import type { Request } from "../subject/protocol.js";
 
 /** Each crash costs a restart, and each hang the whole timeout, so there is a bound on both. */
 const MOST = { crashes: 100, hangs: 5 };
 
-/** Sorts the subject's disagreements by kind, keeping `limit` of each. */
+/** Keeps the verdicts of a run, and says when to give it up. */
 export class Tally {
-  cases = 0;
   skipped = 0;
-  disagreements = 0;
-  readonly byKind = new Map<string, Disagreement[]>();
-  private crashes = 0;
-  private hangs = 0;
+  readonly passed: Request[] = [];
+  readonly disagreements: Disagreement[] = [];
+  private readonly outcomes = { wrong: 0, throws: 0, crashes: 0, hangs: 0 };
 
-  constructor(private readonly limit: number) {}
+  get cases(): number {
+    return this.passed.length + this.disagreements.length;
+  }
 
   get hasLosses(): boolean {
-    return this.crashes + this.hangs > 0;
+    return this.outcomes.crashes + this.outcomes.hangs > 0;
   }
 
   get gaveUp(): boolean {
-    return this.crashes >= MOST.crashes || this.hangs >= MOST.hangs;
+    return this.outcomes.crashes >= MOST.crashes || this.outcomes.hangs >= MOST.hangs;
   }
 
-  add(verdict: Verdict): void {
-    this[verdict === "skipped" ? "skipped" : "cases"]++;
-    if (typeof verdict === "string") return;
-    this.disagreements++;
-    if (verdict.actual.crash !== undefined) this.crashes++;
-    if (verdict.actual.hang !== undefined) this.hangs++;
-    const kept = this.byKind.get(verdict.kind) ?? [];
-    if (kept.length < Math.min(this.limit, isLost(verdict.actual) ? 1 : Infinity))
-      kept.push(verdict);
-    this.byKind.set(verdict.kind, kept);
+  add(request: Request, verdict: Verdict): void {
+    if (verdict === "skipped") this.skipped++;
+    else if (verdict === "passed") this.passed.push(request);
+    else {
+      this.disagreements.push(verdict);
+      this.outcomes[outcomeOf(verdict)]++;
+    }
   }
 }

@@ -1,5 +1,5 @@
 import type { Disagreement } from "../subject/judge.js";
-import { rightAnswer } from "./oracle.js";
+import { rightAnswer } from "../oracle.js";
 
 /** By file name, the contents of files in the formats of web-platform-tests. */
 export interface WPTFiles {
@@ -11,19 +11,22 @@ export interface WPTFiles {
 
 /**
  * Writes findings as tests, each with the right result. WPT's setter tests have one assignment, so
- * any before the last are made here. They cannot say that a setter throws, so such a finding is left out.
+ * any before the last are made here. They cannot say that a setter throws, so such a finding is
+ * left out, as is one of a pattern.
  */
-export function toWPT(findings: readonly Disagreement[]): WPTFiles {
+export function toWPT(findings: readonly Pick<Disagreement, "kind" | "request">[]): WPTFiles {
   const files: WPTFiles = {
     "urltestdata.json": [],
     "setters_tests.json": {},
     "urlencoded-parser.json": [],
   };
   for (const { kind: comment, request } of findings) {
+    if ("pattern" in request) continue;
     const right = rightAnswer(request);
     if ("query" in request) {
       // The constructor skips a "?", and the parser beneath it does not.
       files["urlencoded-parser.json"].push({
+        comment,
         input: request.query.replace(/^\?/, ""),
         output: right.pairs,
       });

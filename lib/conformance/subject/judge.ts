@@ -1,6 +1,4 @@
-import { PROPERTIES, type Answer, type Request } from "./protocol.js";
-
-const FIELDS = [...PROPERTIES, "pairs", "serialized"] as const;
+import { FIELDS, type Answer, type Request } from "./protocol.js";
 
 export interface Disagreement {
   /** What was asked and what went wrong, such as "parse: wrong pathname". */
@@ -13,8 +11,29 @@ export interface Disagreement {
 
 export type Verdict = Disagreement | "passed" | "skipped";
 
+/** From the least bad to the worst. */
+export const OUTCOMES = ["wrong", "throws", "crashes", "hangs"] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+
+export function outcomeOf({ actual }: Disagreement): Outcome {
+  if (actual.crash !== undefined) return "crashes";
+  if (actual.hang !== undefined) return "hangs";
+  return actual.error !== undefined ? "throws" : "wrong";
+}
+
+/** With its keys sorted, since many languages' maps have no order. */
+function toJSON(value: unknown): string {
+  return JSON.stringify(value, (_, each) =>
+    each && typeof each === "object" && !Array.isArray(each)
+      ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : each,
+  );
+}
+
 function topicOf(request: Request): string {
   if ("query" in request) return "query";
+  if ("pattern" in request) return "pattern";
   return request.set?.length ? `${request.set.at(-1)![0]} setter` : "parse";
 }
 
@@ -37,7 +56,15 @@ export function judge(
     expected: pick(expected, fields),
     actual: pick(actual, fields),
   });
-  const summary = ["href", "serialized", "failure", "error", "crash", "hang"] as const;
+  const summary = [
+    "href",
+    "serialized",
+    "components",
+    "failure",
+    "error",
+    "crash",
+    "hang",
+  ] as const;
 
   if (actual.unsupported) return "skipped";
   if (actual.crash !== undefined) return found("crashes", summary);
@@ -50,7 +77,7 @@ export function judge(
   const wrong = compared.filter(
     (field) =>
       expected[field] !== actual[field] &&
-      JSON.stringify(expected[field]) !== JSON.stringify(actual[field]),
+      (typeof expected[field] !== "object" || toJSON(expected[field]) !== toJSON(actual[field])),
   );
   if (wrong.length > 0) return found(`wrong ${wrong[0]}`, wrong);
   return compared.length > 0 ? "passed" : "skipped";

@@ -7,6 +7,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { forEachLine } from "./lines.js";
 import { answerWith, type Classes } from "./protocol.js";
+import { declarationOf } from "./supports.js";
 
 type Exports = Partial<Classes> & { default?: Exports };
 
@@ -50,6 +51,7 @@ export async function serve(
     );
     process.exit(1);
   }
+  writeFileSync(3, `${JSON.stringify({ supports: declarationOf(classes) })}\n`);
   forEachLine(process.stdin, (line) =>
     writeFileSync(3, `${JSON.stringify(answerWith(classes, JSON.parse(line)))}\n`),
   );

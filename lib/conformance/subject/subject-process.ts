@@ -4,7 +4,7 @@ import type { ChildProcess } from "node:child_process";
 import type { Readable } from "node:stream";
 import { escapeCodeUnits } from "../escape.js";
 import { forEachLine } from "./lines.js";
-import { supervise } from "./process-tree.js";
+import { supervise, type Tree } from "./process-tree.js";
 import type { Answer, Request } from "./protocol.js";
 
 /** ASCII only, so that neither a locale nor a lone surrogate can spoil a request on the way. */
@@ -12,7 +12,9 @@ function toLine(request: Request): string {
   return `${JSON.stringify(request).replace(/[^ -~]/g, escapeCodeUnits)}\n`;
 }
 
-const ANSWER_KEYS = ["href", "pairs", "failure", "unsupported", "error"];
+const ANSWER_KEYS = ["href", "pairs", "components", "failure", "unsupported", "error"];
+
+const DECLARATION = /^\{\s*"supports"\s*:/;
 
 function fromLine(line: string): Answer {
   try {
@@ -35,7 +37,9 @@ export class SubjectProcess {
   private readonly received: Answer[] = [];
   private onReceived = (): void => {};
   private errorOutput = "";
-  private readonly endTree: () => void;
+  private readonly tree: Tree;
+  /** Its first line, if that says what it supports. */
+  declaration?: string;
 
   /** `child` must lead a process group of its own, where the platform has them. */
   constructor(
@@ -46,7 +50,11 @@ export class SubjectProcess {
       this.received.push(answer);
       this.onReceived();
     };
-    forEachLine(answers, (line) => receive(fromLine(line)));
+    let lines = 0;
+    forEachLine(answers, (line) => {
+      if (lines++ === 0 && DECLARATION.test(line)) this.declaration = line;
+      else receive(fromLine(line));
+    });
     child.stderr!.setEncoding("utf8").on("data", (text) => {
       this.errorOutput = (this.errorOutput + text).slice(-500);
     });
@@ -57,7 +65,7 @@ export class SubjectProcess {
       const ending = signal ? `it was killed by ${signal}` : `it exited with status ${status}`;
       receive({ crash: [ending, this.errorOutput.trim()].filter(Boolean).join(": ") });
     });
-    this.endTree = supervise(child);
+    this.tree = supervise(child);
   }
 
   /** Stops after a crash or a hang, which is then the last answer. `timeout` is for each answer. */
@@ -74,8 +82,10 @@ export class SubjectProcess {
     return answers;
   }
 
-  stop(): void {
-    this.endTree();
+  /** One that `isStuck` is not reading its input, and so will not notice the end of it. */
+  async stop(isStuck = false): Promise<void> {
+    this.child.stdin!.end();
+    await this.tree.close(isStuck);
     for (const stream of this.child.stdio) stream?.destroy();
   }
 

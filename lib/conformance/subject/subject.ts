@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import type { Readable } from "node:stream";
 import { HAS_GROUPS } from "./process-tree.js";
-import { answerWith, type Answer, type Classes, type Request } from "./protocol.js";
+import { answerWith, type Answer, type Classes, type Request, type Supports } from "./protocol.js";
 import { isLost, SubjectProcess } from "./subject-process.js";
+import { declarationOf, readSupports } from "./supports.js";
 
 /**
  * The parser under test: classes in this process, a module to load in another, or a shell command
@@ -47,31 +48,36 @@ async function start(subject: Exclude<Subject, Classes>, timeout: number): Promi
     Math.max(timeout, START_TIMEOUT),
   );
   if (crash === undefined && hang === undefined) return running;
-  running.stop();
+  await running.stop(true);
   const name = "command" in subject ? subject.command : subject.module;
-  throw new Error(
-    `${JSON.stringify(name)} did not start: ${crash ?? `${hang}. It must flush each line`}`,
-  );
+  const advice =
+    "If it is slow to start, give it a longer --timeout. If not, see that it flushes each line";
+  throw new Error(`${JSON.stringify(name)} did not start: ${crash ?? `${hang}. ${advice}`}`);
 }
 
-/** Lends `use` a function that asks the subject, and stops the subject afterwards. */
+/** Lends `use` a function that asks the subject, and what it supports. It is stopped afterwards. */
 export async function withSubject<T>(
   subject: Subject,
   { timeout = 2000 }: SubjectOptions,
-  use: (ask: Ask) => Promise<T>,
+  use: (ask: Ask, supports: Required<Supports>) => Promise<T>,
 ): Promise<T> {
   const given = subject as Partial<Classes & { module: string; command: string }> | undefined;
   if (typeof given?.URL === "function")
-    return use(async (requests) =>
-      requests.map((request) => answerWith(subject as Classes, request)),
+    return use(
+      async (requests) => requests.map((request) => answerWith(subject as Classes, request)),
+      readSupports(JSON.stringify({ supports: declarationOf(subject as Classes) })),
     );
   if (typeof (given?.command ?? given?.module) !== "string")
     throw new TypeError("The subject must be { URL }, { module } or { command }");
   if (!(timeout > 0)) throw new TypeError("timeout must be a number of milliseconds above 0");
   timeout = Math.min(timeout, MAX_TIMEOUT);
 
-  let running: SubjectProcess | undefined;
+  let running: SubjectProcess | undefined = await start(
+    subject as Exclude<Subject, Classes>,
+    timeout,
+  );
   try {
+    const supports = readSupports(running.declaration);
     return await use(async (requests) => {
       const answers: Answer[] = [];
       while (answers.length < requests.length) {
@@ -80,13 +86,13 @@ export async function withSubject<T>(
           ...(await running.ask(requests.slice(answers.length, answers.length + BATCH), timeout)),
         );
         if (isLost(answers.at(-1)!)) {
-          running.stop();
+          await running.stop(true);
           running = undefined;
         }
       }
       return answers;
-    });
+    }, supports);
   } finally {
-    running?.stop();
+    await running?.stop();
   }
 }

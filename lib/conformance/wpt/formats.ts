@@ -9,6 +9,14 @@ export type ParseTest = Answer & { input: string; base?: string | null };
 export type SetterTest = { setter: Setter; href: string; new_value: string; expected: Answer };
 export type HostTest = { input: string; output: string | null };
 
+export type PatternTest = {
+  pattern: unknown[];
+  inputs?: unknown[];
+  expected_obj?: "error" | Record<string, string>;
+  expected_match?: "error" | null | Record<string, unknown>;
+  exactly_empty_components?: string[];
+};
+
 type Fields = Record<string, unknown>;
 
 function isObject(value: unknown): value is Fields {
@@ -40,7 +48,7 @@ export const hostTests = listOf<HostTest>(
 
 export const encodingTests = listOf(({ input, output }) => isString(input) && isObject(output));
 
-export const patternTests = listOf(({ pattern }) => Array.isArray(pattern));
+export const patternTests = listOf<PatternTest>(({ pattern }) => Array.isArray(pattern));
 
 const testsOfOneSetter = listOf<Omit<SetterTest, "setter">>(
   ({ href, new_value, expected }) => isString(href) && isString(new_value) && isObject(expected),

@@ -65,7 +65,7 @@ export const HOST_SOURCES = [
   wpt("url/resources/IdnaTestV2-removed.json", hostTests),
 ];
 
-/** All that `conformance` reads. The rest serve this project's own tests and tables. */
+/** All that `conformance` reads for a subject with no `URLPattern`. */
 export const CONFORMANCE_SOURCES: readonly Source[] = [
   ...PARSE_SOURCES,
   SETTERS_SOURCE,

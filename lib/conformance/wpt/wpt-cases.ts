@@ -1,14 +1,24 @@
 // The WPT data, as requests and their right answers.
 
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Answer, Request } from "../subject/protocol.js";
 import { findOrDownload } from "./download.js";
-import type { HostTest, ParseTest, SetterTest } from "./formats.js";
-import { CONFORMANCE_SOURCES, HOST_SOURCES, PARSE_SOURCES, SETTERS_SOURCE } from "./sources.js";
+import type { HostTest, ParseTest, PatternTest, SetterTest } from "./formats.js";
+import { expectedOfPattern } from "./pattern-answers.js";
+import {
+  CONFORMANCE_SOURCES,
+  HOST_SOURCES,
+  PARSE_SOURCES,
+  PATTERN_SOURCE,
+  SETTERS_SOURCE,
+} from "./sources.js";
 import { BadCopyError, findTestData, readTests } from "./test-data.js";
 
-export type Suite = "parse" | "setters" | "hosts";
+export const SUITES = ["parse", "setters", "hosts", "pattern"] as const;
+
+export type Suite = (typeof SUITES)[number];
 
 export interface Case {
   suite: Suite;
@@ -42,6 +52,19 @@ export function findOrDownloadWPTData(): Promise<string> {
   return findOrDownload(CONFORMANCE_SOURCES, roots());
 }
 
+/** Undefined if there is no data. Only some subjects need it, so it may lie apart from the rest. */
+export async function readPatternCases(
+  folder: string,
+  download?: boolean,
+): Promise<Case[] | undefined> {
+  let found: string | undefined = folder;
+  if (!existsSync(join(folder, PATTERN_SOURCE.file))) {
+    if (process.env.URL_TEST_DATA) return undefined;
+    found = await (download ? findOrDownload : findTestData)([PATTERN_SOURCE], roots());
+  }
+  return found === undefined ? undefined : readTests(found, PATTERN_SOURCE).map(patternCase);
+}
+
 function parseCase(test: ParseTest): Case {
   const { input, base } = test;
   return { suite: "parse", request: base === null ? { input } : { input, base }, expected: test };
@@ -60,6 +83,11 @@ function hostCase({ input, output }: HostTest): Case {
       output === null ? { failure: true } : { hostname: output, href: `https://${output}/x` },
     isOutdated: output === null && input.includes("\u{3E8AC}"),
   };
+}
+
+function patternCase(test: PatternTest): Case {
+  const { pattern, inputs = [] } = test;
+  return { suite: "pattern", request: { pattern, inputs }, expected: expectedOfPattern(test) };
 }
 
 export function readWPTCases(folder: string): Case[] {

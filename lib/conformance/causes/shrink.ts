@@ -1,8 +1,9 @@
 // Makes a request as small and as plain as it can be while it still shows its fault.
 
-import type { Disagreement } from "../subject/judge.js";
-import { rightAnswer } from "./oracle.js";
-import type { Request, URLRequest } from "../subject/protocol.js";
+import { toUnicode } from "../../idna/index.js";
+import { utf8PercentDecode } from "../../percent-encoding/decode.js";
+import { rightHref } from "../oracle.js";
+import type { PatternRequest, Request, URLRequest } from "../subject/protocol.js";
 
 /** Ever shorter runs cut out, and then plain parts put in, so that one fault ends at one input. */
 function* simplerTexts(text: string): Generator<string> {
@@ -14,6 +15,9 @@ function* simplerTexts(text: string): Generator<string> {
     for (let start = 0; start + size <= characters.length; start += size > 4 ? size : 1)
       yield spliced(start, size);
   }
+  yield text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  for (const { 0: bytes, index } of text.matchAll(/%[0-7][0-9a-f]|(?:%[89a-f][0-9a-f])+/gi))
+    yield text.slice(0, index) + utf8PercentDecode(bytes) + text.slice(index + bytes.length);
   const scheme = /^[a-z][a-z0-9+.-]*(?=:)/i.exec(text)?.[0];
   if (scheme !== undefined && scheme !== "a") {
     yield `a${text.slice(scheme.length)}`;
@@ -24,11 +28,33 @@ function* simplerTexts(text: string): Generator<string> {
     if (characters[i] === "a") continue;
     yield spliced(i, 1, "a");
     if (/[1-9]/.test(characters[i])) yield spliced(i, 1, "0");
+    if (characters[i] > "\x7f") yield spliced(i, 1, toUnicode(characters[i]).domain);
     if (characters[i] === "\\") yield spliced(i, 1, "/");
   }
 }
 
+/** For the arguments of a pattern, which are strings and dictionaries of them. */
+function* simplerValues(value: unknown): Generator<unknown> {
+  if (typeof value === "string") yield* simplerTexts(value);
+  if (Array.isArray(value)) {
+    if (value.length > 0) yield value.slice(0, -1);
+    for (const [i, item] of value.entries())
+      for (const each of simplerValues(item)) yield value.with(i, each);
+  } else if (value && typeof value === "object") {
+    const entries = Object.entries(value);
+    for (const i of entries.keys()) yield Object.fromEntries(entries.toSpliced(i, 1));
+    for (const [key, item] of entries)
+      for (const each of simplerValues(item)) yield { ...value, [key]: each };
+  }
+}
+
+function* simplerPatterns({ pattern, inputs = [] }: PatternRequest): Generator<Request> {
+  for (const each of simplerValues(inputs)) yield { pattern, inputs: each as unknown[] };
+  for (const each of simplerValues(pattern)) yield { pattern: each as unknown[], inputs };
+}
+
 function* simplerRequests(request: Request): Generator<Request> {
+  if ("pattern" in request) return yield* simplerPatterns(request);
   if ("query" in request) {
     for (const query of simplerTexts(request.query)) yield { query };
     return;
@@ -43,12 +69,14 @@ function* simplerRequests(request: Request): Generator<Request> {
     if (setter === "href") yield withSet({ input: value }, set.slice(i + 1));
   }
   // The first assignment may only serve to make the URL that shows the fault.
-  const afterFirst = set.length > 0 && rightAnswer({ ...start, set: [set[0]] }).href;
+  const afterFirst = set.length > 0 && rightHref({ ...start, set: [set[0]] });
   if (afterFirst) yield withSet({ input: afterFirst }, set.slice(1));
 
   if (base !== undefined) {
     yield withSet({ input }, set);
     yield withSet({ input: base }, set);
+    const resolved = rightHref(start);
+    if (resolved) yield withSet({ input: resolved }, set);
     for (const text of simplerTexts(base)) yield { ...request, base: text };
   }
   for (const text of simplerTexts(input)) yield { ...request, input: text };
@@ -58,14 +86,14 @@ function* simplerRequests(request: Request): Generator<Request> {
 }
 
 /**
- * `test` gives the disagreement that a request shows, if that is of a kind to follow. Shrinking
- * stops after `steps` successes, since with a subject that hangs each one is slow.
+ * `test` gives what a request shows, if that is of a kind to follow. Shrinking stops after `steps`
+ * successes, since with a subject that hangs each one is slow.
  */
-export async function shrink(
-  found: Disagreement,
-  test: (request: Request) => Promise<Disagreement | undefined>,
-  steps: number,
-): Promise<Disagreement> {
+export async function shrink<Found extends { request: Request }>(
+  found: Found,
+  test: (request: Request) => Promise<Found | undefined> | Found | undefined,
+  steps = Infinity,
+): Promise<Found> {
   const tried = new Set([JSON.stringify(found.request)]);
   search: for (; steps > 0; steps--) {
     for (const request of simplerRequests(found.request)) {

@@ -1,0 +1,45 @@
+// Loads whatwg-url, which is pinned and follows the standard's text step by step, with one edit.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { compileFunction } from "node:vm";
+
+const ENTRY = createRequire(import.meta.url).resolve("whatwg-url");
+
+/** Most of a run's time would go to mapping the same domains again. */
+const tr46 = createRequire(ENTRY)("tr46");
+const mapped = new Map();
+function toASCII(domain, options) {
+  const key = Object.values(options) + domain;
+  if (!mapped.has(key)) mapped.set(key, tr46.toASCII(domain, options));
+  return mapped.get(key);
+}
+
+/** `edit` takes and gives the text of `lib/${name}.js`. */
+export function mutant(name, edit) {
+  const modules = new Map();
+  function load(file) {
+    if (modules.has(file)) return modules.get(file).exports;
+    const module = { exports: {} };
+    modules.set(file, module);
+    const outer = createRequire(file);
+    const require = (id) =>
+      id === "tr46" ? { toASCII } : id.startsWith(".") ? load(outer.resolve(id)) : outer(id);
+    const source = readFileSync(file, "utf8");
+    const text = file.endsWith(`/lib/${name}.js`) ? edit(source) : source;
+    compileFunction(text, ["exports", "require", "module"])(module.exports, require, module);
+    return module.exports;
+  }
+  const { URL, URLSearchParams } = load(ENTRY);
+  return { URL, URLSearchParams };
+}
+
+/** An edit that puts `wrong` in place of the first `right` that follows `place`. */
+export function replacing(place, right, wrong) {
+  return (source) => {
+    const at = source.indexOf(right, source.indexOf(place));
+    assert.ok(source.includes(place) && at >= 0, `whatwg-url has no ${right} after ${place}`);
+    return source.slice(0, at) + wrong + source.slice(at + right.length);
+  };
+}
