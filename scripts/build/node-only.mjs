@@ -1,3 +1,5 @@
+import { noticeFor } from "./notice.mjs";
+
 /** A rollup plugin for the code that only Node runs. */
 export function nodeOnly() {
   return {
@@ -5,6 +7,6 @@ export function nodeOnly() {
     // Rollup's own CommonJS form takes the URL from `document`, which Jest's jsdom has.
     resolveImportMeta: (_property, { format }) =>
       format === "cjs" ? 'require("node:url").pathToFileURL(__filename).href' : null,
-    banner: (chunk) => (chunk.name === "cli" ? "#!/usr/bin/env node" : ""),
+    banner: (chunk) => (chunk.name === "cli" ? "#!/usr/bin/env node" : (noticeFor(chunk) ?? "")),
   };
 }
