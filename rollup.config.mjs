@@ -100,7 +100,8 @@ function script(file, source, plugins) {
   return {
     input: `build/${source}.js`,
     plugins: [...plugins, sourceMaps(), shortNames(), es5(), minified()],
-    output: { file, format: "iife" },
+    // In strict mode, JavaScriptCore gives `findGlobal` no `this`.
+    output: { file, format: "iife", strict: false },
   };
 }
 

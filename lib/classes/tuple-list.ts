@@ -11,11 +11,11 @@ export function findTuple(list: TupleList, name: string, value?: string): number
   return -1;
 }
 
-/** Not `push`, which is slower on Hermes. */
-export function appendTuple(list: TupleList, name: string, value: string): void {
-  const length = list.length;
-  list[length] = name;
-  list[length + 1] = value;
+/** Returns whether it did: Node 0.10 and Rhino ignore a push to a frozen array. */
+export function appendTuple(list: TupleList, name: string, value: string): boolean {
+  const size = list.length;
+  list.push(name, value);
+  return list.length > size;
 }
 
 /** Removes, from index `start` on, every tuple with this name, and this value if one is given. */

@@ -65,8 +65,7 @@ class URLSearchParams {
     name = toUSVString(name);
     value = toUSVString(value);
     const owner = ownList(this);
-    appendTuple(listOf(this), name, value);
-    owner.update(true);
+    owner.update(appendTuple(listOf(this), name, value));
   }
 
   /** Removes every pair with this name, and with this value if one is given. */
@@ -116,13 +115,11 @@ class URLSearchParams {
     const owner = ownList(this);
     const list = listOf(this);
     const index = findTuple(list, name);
-    if (index < 0) {
-      appendTuple(list, name, value);
-    } else {
+    if (index >= 0) {
       list[index + 1] = value;
       removeTuples(list, index + 2, name);
     }
-    owner.update(index < 0);
+    owner.update(index < 0 && appendTuple(list, name, value));
   }
 
   /** Sorts the pairs by the code units of their names. Pairs with the same name keep their order. */
