@@ -42,7 +42,20 @@ function fragmentOf(url: SerializedURL): string {
   return url.href.slice(queryEndOf(url) + 1);
 }
 
-const READERS = [schemeOf, usernameOf, passwordOf, hostnameOf, portOf, pathOf, queryOf, fragmentOf];
+// This file's lists of functions are not array literals. The minifier makes the functions anonymous,
+// and on njs such a literal turns the number 0 into "0" throughout the program.
+/* eslint-disable @typescript-eslint/no-array-constructor */
+
+const READERS = /*#__PURE__*/ Array(
+  schemeOf,
+  usernameOf,
+  passwordOf,
+  hostnameOf,
+  portOf,
+  pathOf,
+  queryOf,
+  fragmentOf,
+);
 
 /** A component is cut out of the href only when it is asked for, and most never are. */
 export function parseURL(input: string, base?: string): ComponentReader | Failure {
@@ -125,7 +138,9 @@ function canonicalizeHash(value: string): string | Failure {
 }
 
 /** Each component's usual callback. Only that of the port takes a protocol. */
-export const CANONICALIZERS: ((value: string, protocol?: string) => string | Failure)[] = [
+export const CANONICALIZERS = /*#__PURE__*/ Array<
+  (value: string, protocol?: string) => string | Failure
+>(
   canonicalizeProtocol,
   canonicalizeUserinfo,
   canonicalizeUserinfo,
@@ -134,4 +149,4 @@ export const CANONICALIZERS: ((value: string, protocol?: string) => string | Fai
   canonicalizePathname,
   canonicalizeSearch,
   canonicalizeHash,
-];
+);

@@ -50,7 +50,7 @@ export function findHoles(texts: readonly string[]): Hole[] {
   let rest = texts
     .map((text) => text.replace(/[\t\n\r]/g, ""))
     .join(VALUE)
-    .replace(/^[\x00-\x08\v- ]+|[\x00-\x08\v- ]+$/g, "");
+    .replace(/^[\x00-\x08\x0b- ]+|[\x00-\x08\x0b- ]+$/g, "");
 
   /** Cuts what `start` matches, if anything, from the outline. */
   function take(start: RegExp): string {

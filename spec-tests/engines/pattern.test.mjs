@@ -8,7 +8,7 @@ import outcomesOf from "../pattern/outcomes.cjs";
 import { describeWithData, readPatternCases } from "../support/data.mjs";
 import { repeat, same } from "../support/seeded.mjs";
 import { CHROMIUM, launchChromium } from "./chromium.mjs";
-import { describeWith, ENGINES } from "./engines.mjs";
+import { describeWith, ENGINES, NJS } from "./engines.mjs";
 import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
 
 const NODE_26 = ENGINES["Node 26"];
@@ -327,6 +327,21 @@ describeWith(CHROMIUM, "URLPattern in Chromium", () => {
         passed: cases.length,
         failed: [],
       });
+    });
+  });
+});
+
+describeWith(NJS.command, "URLPattern on njs", () => {
+  describeWithData("the WPT data", () => {
+    it("passes, or refuses an expression of the user's own", async () => {
+      const cases = readPatternCases();
+      const { passed, failed } = await evaluate(
+        NJS,
+        [SCRIPT, OURS, WPT_CHECKS],
+        `runPatternWPT(URLPattern, EvergreenURL.URL, ${asData(cases)})`,
+      );
+      for (const { message } of failed) assert.match(message, /as JavaScript does|the "v" flag/);
+      assert(passed > 0.9 * cases.length);
     });
   });
 });

@@ -4,6 +4,7 @@
 //                     for a group that took no part.
 //     Hermes          It loses the count of a loop within another when it backtracks, and never
 //                     leaves a lazy one that matches nothing.
+//     njs             Its expressions are PCRE's, which differ in too many ways to list.
 
 import type { Group, Structure } from "./regexp-groups.js";
 
@@ -39,6 +40,7 @@ function findFaultIn(group: Group, names: string[]): string | undefined {
 
 /** What this engine cannot match in an expression, if anything. */
 export function findFault({ groups, references }: Structure): string | undefined {
+  if (matches("\\Aa", "a")) return "an expression as JavaScript does";
   if (references.length > 0 && isLax()) return "a backreference";
   const names: string[] = [];
   for (const group of groups) {
