@@ -30,7 +30,7 @@ function describeAnswer(answer: Disagreement["actual"]): string {
   return !first ? "a URL" : answer.failure ? "failure" : `${first[0]} ${quoted(first[1])}`;
 }
 
-export function describeCase({ request, expected, actual }: Disagreement, style = styled): string {
+function describeCase({ request, expected, actual }: Disagreement, style = styled): string {
   return `  input     ${describeRequest(request)}
   expected  ${style("green", describeAnswer(expected))}
   actual    ${style("red", describeAnswer(actual))}

@@ -2,9 +2,9 @@
 // for syntax.
 
 import { Char } from "../infra/char.js";
+import { runIndex } from "../infra/run-index.js";
 import { codePointAt } from "../infra/strings.js";
 import { percentEncodedByteAt, utf8PercentDecode } from "../percent-encoding/decode.js";
-import { runIndex } from "./run-index.js";
 import { HIDDEN_BOUNDS } from "./tables.generated.js";
 
 /** RFC 3986's reserved characters, "%", and what the standard can take for "/" or a drive's ":". */

@@ -2,7 +2,7 @@
 // `scripts/unicode/security.mjs` packs them.
 
 import { reader } from "../idna/packing.js";
-import { runIndex } from "./run-index.js";
+import { runIndex } from "../infra/run-index.js";
 import { RUN_GAPS, RUN_LENGTHS, RUN_SCRIPTS, Scripts } from "./tables.generated.js";
 
 /** The code point after each run, and the run's scripts. Between the profile's runs there are none. */

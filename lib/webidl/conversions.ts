@@ -51,7 +51,10 @@ export function toSequence<T>(value: object, convert: (item: unknown) => T): T[]
   }
 }
 
-/** https://webidl.spec.whatwg.org/#js-record, for record<USVString, USVString>, laid flat. */
+/**
+ * https://webidl.spec.whatwg.org/#js-record, for record<USVString, USVString>, laid flat. `convert` gives
+ * a USVString, with the errors of some realm.
+ */
 export function toRecord(value: object, convert: (item: unknown) => string): string[] {
   const entries: string[] = [];
   // Keys that differ only in lone surrogates become one key. "$" keeps clear of "__proto__".
@@ -63,7 +66,7 @@ export function toRecord(value: object, convert: (item: unknown) => string): str
       : Object.keys(value);
   for (const key of keys) {
     if (key === SLOTS || !Object.prototype.propertyIsEnumerable.call(value, key)) continue;
-    const name = toUSVString(convert(key));
+    const name = convert(key);
     const end = ends[`$${name}`] || (ends[`$${name}`] = entries.length + 2);
     entries[end - 2] = name;
     entries[end - 1] = convert((value as Record<string | symbol, unknown>)[key]);

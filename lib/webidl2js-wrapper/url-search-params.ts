@@ -1,5 +1,5 @@
 import { URLSearchParams as MainParams, type URLSearchParamsInit } from "../index.js";
-import { isObject, requireNew, toRecord, toSequence } from "../webidl/conversions.js";
+import { isObject, requireNew, toRecord, toSequence, toUSVString } from "../webidl/conversions.js";
 import { hide } from "../webidl/hidden-state.js";
 import { defineHidden, defineInterface, definePrototype } from "../webidl/interface.js";
 import {
@@ -29,7 +29,7 @@ export function wrapParams(wrapper: object, wrapped: MainParams): object {
 
 /** Converts the constructor's argument to a string or to pairs. The main class checks their lengths. */
 function toInit(realm: Realm, init: unknown): URLSearchParamsInit {
-  const convert = (value: unknown): string => toStringIn(realm, value);
+  const convert = (value: unknown): string => toUSVString(toStringIn(realm, value));
   if (!isObject(init)) return convert(init);
   const sequence = toSequence(init, (pair) => {
     if (!isObject(pair)) throw new realm.TypeError("Each pair must be an object");

@@ -4,7 +4,7 @@
 import type { Component, Setter } from "../components.js";
 import type { Answer } from "../subject/protocol.js";
 
-export const URL_STANDARD = "https://url.spec.whatwg.org/#";
+const URL_STANDARD = "https://url.spec.whatwg.org/#";
 
 /** What a subject did with a case. A setter accepts or refuses by changing the URL or leaving it. */
 export type Effect = "accepts" | "refuses" | "wrong" | "throws" | "crashes" | "hangs";

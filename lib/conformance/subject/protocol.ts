@@ -1,5 +1,6 @@
 // What a subject is asked and what it answers, whether it is a class, a module or a command.
 
+import { COMPONENT_NAMES } from "../../pattern/components.js";
 import { COMPONENTS, type Component, type Setter } from "../components.js";
 
 const COMPOSITES: readonly Component[] = ["host", "href", "origin"];
@@ -12,16 +13,7 @@ export const PROPERTIES = [
 ] as const;
 
 /** The components of a `URLPattern`. */
-export const PATTERN_PARTS = [
-  "protocol",
-  "username",
-  "password",
-  "hostname",
-  "port",
-  "pathname",
-  "search",
-  "hash",
-] as const;
+export const PATTERN_PARTS = COMPONENT_NAMES;
 
 /** Every field of an answer that is compared. */
 export const FIELDS = [...PROPERTIES, "pairs", "serialized", "components", "test", "exec"] as const;

@@ -2,6 +2,7 @@
 // packs them. The lite build swaps in `identifiers.lite.ts`.
 
 import { reader } from "../../idna/packing.js";
+import { runIndex } from "../../infra/run-index.js";
 import { IDENTIFIER_RUNS } from "./identifiers.generated.js";
 
 /** Whatever can start an identifier can also continue one. */
@@ -33,11 +34,5 @@ function unpack(): void {
 /** Whether `c` has the property ID_Start or, if it is not the first, ID_Continue. */
 export function isUnicodeIdentifier(c: number, first: boolean): boolean | undefined {
   if (ends.length === 0) unpack();
-  let low = 0;
-  for (let high = ends.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (ends[middle] <= c) low = middle + 1;
-    else high = middle;
-  }
-  return kinds[low] >= (first ? Kind.Start : Kind.Continue);
+  return kinds[runIndex(ends, c)] >= (first ? Kind.Start : Kind.Continue);
 }
