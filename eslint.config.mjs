@@ -18,7 +18,7 @@ export default defineConfig(
   },
   { files: ["spec-tests/**"], languageOptions: { globals: globals.mocha } },
   {
-    files: ["spec-tests/engines/**"],
+    files: ["spec-tests/{engines,bundlers,playground}/**"],
     languageOptions: { globals: { ...globals.browser, EvergreenURL: "readonly" } },
   },
   {

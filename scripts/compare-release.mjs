@@ -16,8 +16,8 @@ import {
 } from "../build/lib/conformance/diff/generate.js";
 import { Random } from "../build/lib/conformance/diff/random.js";
 import { nameOfState } from "../build/lib/parser/state-names.js";
-import { componentsOf } from "../spec-tests/support/components.mjs";
-import { ROOT } from "./test-data.mjs";
+import { componentsOf } from "./support/components.mjs";
+import { ROOT } from "./support/test-data.mjs";
 
 const { values: options } = parseArgs({
   options: {

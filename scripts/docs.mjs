@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./test-data.mjs";
+import { ROOT } from "./support/test-data.mjs";
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in a page of the docs. */
 export function replaceSection(page, name, text) {

@@ -2,7 +2,7 @@
 // download is reported but is no error.
 
 import { findOrDownload } from "../build/lib/conformance/wpt/download.js";
-import { ROOT, SOURCES } from "./test-data.mjs";
+import { ROOT, SOURCES } from "./support/test-data.mjs";
 
 try {
   console.log(`Test data: ${await findOrDownload(SOURCES, [ROOT])}`);

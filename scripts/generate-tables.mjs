@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UNICODE_SOURCES } from "../build/lib/conformance/wpt/sources.js";
-import { findData, HOW_TO_GET_DATA } from "./test-data.mjs";
+import { findData, HOW_TO_GET_DATA } from "./support/test-data.mjs";
 import { AGES_FILE, generateAges } from "./unicode/ages.mjs";
 import { generateIdentifiers, IDENTIFIERS_FILE } from "./unicode/identifiers.mjs";
 import { generateSecurity, SECURITY_FILE } from "./unicode/security.mjs";

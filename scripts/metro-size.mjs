@@ -1,13 +1,13 @@
-// What an import adds to a React Native bundle. Metro is installed with the engines.
+// What an import adds to a React Native bundle. Metro is installed with the bundlers.
 
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ROOT } from "./test-data.mjs";
+import { ROOT } from "./support/test-data.mjs";
 
-const ENGINES = join(ROOT, "spec-tests/engines");
-const PRESET = join(ENGINES, "node_modules/@react-native/babel-preset");
+const BUNDLERS = join(ROOT, "spec-tests/bundlers");
+const PRESET = join(BUNDLERS, "node_modules/@react-native/babel-preset");
 
 export const HAS_METRO = existsSync(PRESET);
 
@@ -20,7 +20,7 @@ export function bundleWithMetro(contents) {
     writeFileSync(join(cwd, "package.json"), "{}");
     writeFileSync(join(cwd, "babel.config.json"), JSON.stringify({ presets: [PRESET] }));
     writeFileSync(join(cwd, "index.js"), contents);
-    execFileSync(process.execPath, [join(ENGINES, "metro.cjs"), "true"], { cwd });
+    execFileSync(process.execPath, [join(ROOT, "scripts/support/metro.cjs"), "true"], { cwd });
     return readFileSync(join(cwd, "bundle.js"));
   } finally {
     rmSync(cwd, { recursive: true });

@@ -4,7 +4,7 @@
 import { URL } from "evergreen-url";
 import { conformance, diff } from "evergreen-url/conformance";
 import { URLPattern } from "evergreen-url/pattern";
-import { ADAPTERS } from "../spec-tests/engines/adapters.mjs";
+import { ADAPTERS } from "./support/adapters.mjs";
 import { replaceSection } from "./docs.mjs";
 import { label, urlLibraries } from "./peers/index.mjs";
 import { markdownTable } from "./table.mjs";

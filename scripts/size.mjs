@@ -9,7 +9,7 @@ import { replaceSection } from "./docs.mjs";
 import { bundleWithMetro, HAS_METRO } from "./metro-size.mjs";
 import { label, REACT_NATIVE_ALIAS } from "./peers/index.mjs";
 import { markdownTable } from "./table.mjs";
-import { ROOT } from "./test-data.mjs";
+import { ROOT } from "./support/test-data.mjs";
 
 const CLASSES = "{ URL, URLSearchParams }";
 

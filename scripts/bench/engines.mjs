@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { transformSync } from "@swc/core";
 import { buildSync } from "esbuild";
-import { ROOT } from "../test-data.mjs";
+import { ROOT } from "../support/test-data.mjs";
 
 const ENGINES = join(ROOT, "spec-tests/engines/node_modules");
 /** npm has only Hermes 0.12, so the variable names another build. */

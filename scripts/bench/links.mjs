@@ -6,7 +6,7 @@ import qs from "qs";
 import oracle from "whatwg-url";
 import { readText } from "../../build/lib/cli/files.js";
 import { Random } from "../../build/lib/conformance/diff/random.js";
-import { ROOT } from "../test-data.mjs";
+import { ROOT } from "../support/test-data.mjs";
 
 const LINKS_PER_HOST = 400;
 const ITEMS = 3000;

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { ROOT } from "../test-data.mjs";
+import { ROOT } from "../support/test-data.mjs";
 
 const { resolve } = createRequire(import.meta.url);
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { check } from "evergreen-url/validation";
 import { CLI, cli, jsonLines } from "../support/cli.mjs";
-import { run } from "../support/run.mjs";
+import { run } from "../../scripts/support/run.mjs";
 
 const RAW_CONTROL = /[\0-\t\v-\x1f\x7f-\x9f\u202e]/;
 

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readLines } from "../../build/lib/cli/lines.js";
 import { CLI, cli, jsonLines, temporaryFile } from "../support/cli.mjs";
-import { run } from "../support/run.mjs";
+import { run } from "../../scripts/support/run.mjs";
 
 // In UTF-16, U+0A0D holds the bytes of both line endings.
 const LINES = ["https://h.test/é", "", " \t", "a:\u0a0d💩"];

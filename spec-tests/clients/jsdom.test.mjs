@@ -5,14 +5,20 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { runInContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { ROOT } from "../../scripts/test-data.mjs";
-import { describeWith } from "../engines/engines.mjs";
-import { COMPONENTS } from "../support/components.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
+import { describeWith } from "../support/describe-with.mjs";
+import { COMPONENTS } from "../../scripts/support/components.mjs";
 import { describeWithData } from "../support/data.mjs";
 import { serve } from "../support/server.mjs";
 import runWPT from "../support/wpt-checks.cjs";
 import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
-import { HAS_CLIENTS, installOverridden, JSDOMS, requireFrom, STOCK } from "./install.mjs";
+import {
+  HAS_CLIENTS,
+  installOverridden,
+  JSDOMS,
+  requireFrom,
+  STOCK,
+} from "../../scripts/support/clients.mjs";
 
 const require = createRequire(import.meta.url);
 const read = (id) => readFileSync(require.resolve(id), "utf8");

@@ -3,8 +3,13 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import * as main from "../../dist/index.mjs";
-import { describeWith } from "../engines/engines.mjs";
-import { HAS_CLIENTS, installOverridden, requireFrom, STOCK } from "./install.mjs";
+import { describeWith } from "../support/describe-with.mjs";
+import {
+  HAS_CLIENTS,
+  installOverridden,
+  requireFrom,
+  STOCK,
+} from "../../scripts/support/clients.mjs";
 
 const CLIENTS = ["data-urls-1", "data-urls-2"];
 

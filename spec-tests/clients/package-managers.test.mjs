@@ -2,10 +2,11 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { describeWith, ENGINES, installed } from "../engines/engines.mjs";
-import { tarball, writeFiles } from "../support/project.mjs";
+import { ENGINES, installed } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
+import { tarball, writeFiles } from "../../scripts/support/project.mjs";
 import { recipe } from "../support/recipes.mjs";
-import { output, run, temporaryFolder } from "../support/run.mjs";
+import { output, run, temporaryFolder } from "../../scripts/support/run.mjs";
 
 const MANIFEST = { private: true, dependencies: { jsdom: "26.1.0", "node-fetch": "2.7.0" } };
 const YARN_4 = installed("@yarnpkg/cli-dist/bin/yarn.js");

@@ -4,10 +4,10 @@ import assert from "node:assert/strict";
 import { symlinkSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { describeWith } from "../engines/engines.mjs";
-import { writeFiles } from "../support/project.mjs";
-import { run, temporaryFolder } from "../support/run.mjs";
-import { HAS_CLIENTS, installOverridden, STOCK } from "./install.mjs";
+import { describeWith } from "../support/describe-with.mjs";
+import { writeFiles } from "../../scripts/support/project.mjs";
+import { run, temporaryFolder } from "../../scripts/support/run.mjs";
+import { HAS_CLIENTS, installOverridden, STOCK } from "../../scripts/support/clients.mjs";
 
 /** `mock` is the runner's `jest` or `vi`. */
 function userTests(mock) {

@@ -1,10 +1,10 @@
 // The oldest TypeScript that docs/api.md promises. The newest is in packaging.test.mjs.
 
 import { join } from "node:path";
-import { describeWith } from "../engines/engines.mjs";
-import { newProject } from "../support/project.mjs";
+import { describeWith } from "../support/describe-with.mjs";
+import { newProject } from "../../scripts/support/project.mjs";
 import { compileTypeTests } from "../support/types.mjs";
-import { HAS_CLIENTS, STOCK } from "./install.mjs";
+import { HAS_CLIENTS, STOCK } from "../../scripts/support/clients.mjs";
 
 describeWith(HAS_CLIENTS, "the types on TypeScript 4.7", () => {
   let project;

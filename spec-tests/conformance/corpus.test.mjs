@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import whatwgURL from "whatwg-url";
-import { ROOT } from "../../scripts/test-data.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
 import { cli } from "../support/cli.mjs";
 import { describeWithData } from "../support/data.mjs";
-import { temporaryFolder } from "../support/run.mjs";
+import { temporaryFolder } from "../../scripts/support/run.mjs";
 import { readWPTData } from "../support/wpt-data.mjs";
 import { failuresInCorpus, FORM_CASES, PARSE_CASES, SETTER_CASES } from "./corpus-runner.mjs";
 

@@ -6,7 +6,7 @@ import { diff } from "evergreen-url/conformance";
 import oracle from "whatwg-url";
 import * as minimum from "whatwg-url-minimum";
 import { cli, faultyModule } from "../support/cli.mjs";
-import { temporaryFolder } from "../support/run.mjs";
+import { temporaryFolder } from "../../scripts/support/run.mjs";
 import runWPT from "../support/wpt-checks.cjs";
 import { editsInput } from "./subjects.mjs";
 

@@ -8,7 +8,7 @@ import { conformance, diff } from "evergreen-url/conformance";
 import { URLPattern } from "evergreen-url/pattern";
 import { cli, faultyModule, temporaryFile } from "../support/cli.mjs";
 import { describeWithData, readPatternCases } from "../support/data.mjs";
-import { output, temporaryFolder } from "../support/run.mjs";
+import { output, temporaryFolder } from "../../scripts/support/run.mjs";
 import { mutant, replacing } from "./mutant.mjs";
 import { command, editsInput, QUICK, QUICK_FLAGS } from "./subjects.mjs";
 

@@ -11,7 +11,7 @@ import {
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { replaceFile } from "../../build/lib/conformance/replace-file.js";
-import { temporaryFolder } from "../support/run.mjs";
+import { temporaryFolder } from "../../scripts/support/run.mjs";
 
 describe("a file that the command writes", () => {
   let at;

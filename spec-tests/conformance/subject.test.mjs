@@ -8,9 +8,9 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { diff } from "evergreen-url/conformance";
 import { withSubject } from "../../build/lib/conformance/subject/subject.js";
-import { ROOT } from "../../scripts/test-data.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
 import { CLI, cli, temporaryFile } from "../support/cli.mjs";
-import { inNewProcess, temporaryFolder } from "../support/run.mjs";
+import { inNewProcess, temporaryFolder } from "../../scripts/support/run.mjs";
 
 const commandFor = (file) => `"${process.execPath}" "${file}"`;
 

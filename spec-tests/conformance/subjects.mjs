@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { URL } from "evergreen-url";
-import { ROOT } from "../../scripts/test-data.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
 import { temporaryFile } from "../support/cli.mjs";
 
 /** For a run of `diff` that has little but the cases that every run has. */

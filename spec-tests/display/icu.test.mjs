@@ -8,9 +8,9 @@ import { checkHost } from "evergreen-url/display";
 import { domainToASCII, domainToUnicode } from "evergreen-url/idna";
 import { readScripts } from "../../scripts/unicode/security.mjs";
 import { readByCodePoint } from "../../scripts/unicode/ucd.mjs";
-import { describeWith } from "../engines/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { DATA, describeWithData } from "../support/data.mjs";
-import { output } from "../support/run.mjs";
+import { output } from "../../scripts/support/run.mjs";
 import { repeat, same, SCALE } from "../support/seeded.mjs";
 
 const PYTHON = ["python3", "/usr/bin/python3"].find(

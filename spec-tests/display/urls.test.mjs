@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { URL } from "evergreen-url";
 import { displayURL } from "evergreen-url/display";
 import { URL as TheirURL } from "whatwg-url";
-import { ROOT } from "../../scripts/test-data.mjs";
-import { inNewProcess, output } from "../support/run.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
+import { inNewProcess, output } from "../../scripts/support/run.mjs";
 import { repeat, same } from "../support/seeded.mjs";
 import { assertLaw, generateURL } from "./laws.mjs";
 

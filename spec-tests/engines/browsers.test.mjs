@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { describeWithData } from "../support/data.mjs";
 import { echo, serve } from "../support/server.mjs";
 import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
-import { CHROMIUM, launchChromium } from "./chromium.mjs";
-import { describeWith } from "./engines.mjs";
+import { CHROMIUM, launchChromium } from "../../scripts/support/chromium.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { FIREFOX, launchFirefox } from "./firefox.mjs";
 import { SCRIPT, source } from "./programs.mjs";
 

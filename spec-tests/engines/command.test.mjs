@@ -2,20 +2,21 @@
 
 import assert from "node:assert/strict";
 import { delimiter, dirname } from "node:path";
-import { run } from "../support/run.mjs";
-import { describeWith, node } from "./engines.mjs";
+import { run } from "../../scripts/support/run.mjs";
+import { node } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 
 const MOCHA = [
   "node_modules/mocha/bin/mocha.js",
   "--no-config",
   "--timeout=120000",
   "--reporter=dot",
-  // It is slow, and tests the method and not Node.
-  "--ignore=spec-tests/conformance/mutation.test.mjs",
+  // Those test the method and not Node.
+  "--ignore=spec-tests/*/*.slow.test.mjs",
 ];
 
 describeWith(node(26), "the command on Node 26", () => {
-  for (const files of ["cli/*.test.mjs", "conformance/*.test.mjs", "download.test.mjs"]) {
+  for (const files of ["cli/*.test.mjs", "conformance/*.test.mjs"]) {
     it(`passes ${files}`, async () => {
       // The installed command finds its Node on the PATH.
       const env = { PATH: dirname(node(26)) + delimiter + process.env.PATH };

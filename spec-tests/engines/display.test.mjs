@@ -3,14 +3,15 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as display from "../../dist/display.mjs";
-import { ROOT } from "../../scripts/test-data.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
 import { AT_HOME, SUSPECT_HOSTS } from "../display/examples.mjs";
 import { assertLaw, generateURL } from "../display/laws.mjs";
 import { WORDS } from "../display/words.mjs";
 import outcomesOf from "../support/outcomes.cjs";
 import { repeat, same } from "../support/seeded.mjs";
-import { CHROMIUM, launchChromium } from "./chromium.mjs";
-import { describeWith, ENGINES } from "./engines.mjs";
+import { CHROMIUM, launchChromium } from "../../scripts/support/chromium.mjs";
+import { ENGINES } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { outcomesOn } from "./outcomes.mjs";
 
 /** Past the stack that MuJS has for a regular expression. */

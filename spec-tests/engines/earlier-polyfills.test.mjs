@@ -5,8 +5,9 @@ import { readFileSync } from "node:fs";
 import { createContext, runInContext } from "node:vm";
 import { build } from "esbuild";
 import { echo, serve } from "../support/server.mjs";
-import { CHROMIUM, launchChromium } from "./chromium.mjs";
-import { describeWith, installed } from "./engines.mjs";
+import { CHROMIUM, launchChromium } from "../../scripts/support/chromium.mjs";
+import { installed } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { SCRIPT, source } from "./programs.mjs";
 
 const LITE_SCRIPT = source("dist/polyfill.lite.min.js");

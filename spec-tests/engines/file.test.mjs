@@ -3,9 +3,10 @@
 import { join } from "node:path";
 import { generateCase } from "../file/cases.mjs";
 import { EXAMPLES } from "../file/examples.mjs";
-import { output } from "../support/run.mjs";
+import { output } from "../../scripts/support/run.mjs";
 import { repeat, same } from "../support/seeded.mjs";
-import { describeWith, ENGINES, node } from "./engines.mjs";
+import { ENGINES, node } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { outcomesOn } from "./outcomes.mjs";
 
 const long = (text) => text.repeat(3000);

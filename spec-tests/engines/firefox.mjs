@@ -1,4 +1,4 @@
-import { installed, onPath } from "./engines.mjs";
+import { installed, onPath } from "../../scripts/support/engines.mjs";
 
 export const FIREFOX =
   installed("puppeteer-core") &&

@@ -1,8 +1,9 @@
 // The installer on every engine that runs from a command line, and in browsers.
 
 import assert from "node:assert/strict";
-import { CHROMIUM, launchChromium } from "./chromium.mjs";
-import { describeWith, ENGINES } from "./engines.mjs";
+import { CHROMIUM, launchChromium } from "../../scripts/support/chromium.mjs";
+import { ENGINES } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { FIREFOX, launchFirefox } from "./firefox.mjs";
 import { evaluate, SCRIPT, source } from "./programs.mjs";
 

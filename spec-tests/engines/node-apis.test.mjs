@@ -3,10 +3,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { newProject, writeFiles } from "../support/project.mjs";
-import { output, temporaryFolder } from "../support/run.mjs";
+import { newProject, writeFiles } from "../../scripts/support/project.mjs";
+import { output, temporaryFolder } from "../../scripts/support/run.mjs";
 import { echo, serve } from "../support/server.mjs";
-import { describeWith, ENGINES } from "./engines.mjs";
+import { ENGINES } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 
 const NEVER = Infinity;
 

@@ -7,8 +7,9 @@ import { generateCase, generateReferenceCase, generateRegexpCase } from "../patt
 import outcomesOf from "../pattern/outcomes.cjs";
 import { describeWithData, readPatternCases } from "../support/data.mjs";
 import { repeat, same } from "../support/seeded.mjs";
-import { CHROMIUM, launchChromium } from "./chromium.mjs";
-import { describeWith, ENGINES, NJS } from "./engines.mjs";
+import { CHROMIUM, launchChromium } from "../../scripts/support/chromium.mjs";
+import { ENGINES, NJS } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
 
 const NODE_26 = ENGINES["Node 26"];

@@ -2,8 +2,9 @@
 
 import assert from "node:assert/strict";
 import { bundleReactNativePolyfill } from "../../scripts/peers/index.mjs";
-import { run } from "../support/run.mjs";
-import { describeWith, node } from "./engines.mjs";
+import { run } from "../../scripts/support/run.mjs";
+import { node } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 
 const RELEASES = ["0.10", "4", "6", "8", "10", "12", "14", "16", "18", "20"];
 

@@ -3,8 +3,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { ROOT } from "../../scripts/test-data.mjs";
-import { output, temporaryFolder } from "../support/run.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
+import { output, temporaryFolder } from "../../scripts/support/run.mjs";
 
 const folder = temporaryFolder();
 

@@ -3,11 +3,12 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../scripts/test-data.mjs";
-import { writeFiles } from "../support/project.mjs";
-import { temporaryFolder } from "../support/run.mjs";
-import { describeWith, QML } from "./engines.mjs";
-import { runQML } from "./qml.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
+import { writeFiles } from "../../scripts/support/project.mjs";
+import { temporaryFolder } from "../../scripts/support/run.mjs";
+import { QML } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
+import { runQML } from "../../scripts/support/qml.mjs";
 
 describeWith(QML, "Qt's QML engine", () => {
   const folder = temporaryFolder();

@@ -1,7 +1,8 @@
 // The query module on every engine that runs from a command line.
 
 import assert from "node:assert/strict";
-import { describeWith, ENGINES } from "./engines.mjs";
+import { ENGINES } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { evaluate, moduleAs, source } from "./programs.mjs";
 
 const QUERY_MODULE = moduleAs("query", "dist/query.mjs");

@@ -2,7 +2,8 @@
 
 import { GENERATORS, judge } from "../relative/laws.mjs";
 import { repeat } from "../support/seeded.mjs";
-import { describeWith, ENGINES } from "./engines.mjs";
+import { ENGINES } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { outcomesOn } from "./outcomes.mjs";
 
 /** Past the stack that MuJS has for a regular expression. */

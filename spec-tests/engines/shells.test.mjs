@@ -9,11 +9,12 @@ import {
   generateQuery,
   generateReference,
 } from "../../build/lib/conformance/diff/generate.js";
-import { ROOT } from "../../scripts/test-data.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
 import { describeWithData } from "../support/data.mjs";
 import { repeat } from "../support/seeded.mjs";
 import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
-import { describeWith, ENGINES, NJS } from "./engines.mjs";
+import { ENGINES, NJS } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
 
 const CORE_JS = join(ROOT, "node_modules/core-js");

@@ -7,7 +7,8 @@ import { repeat, same } from "../support/seeded.mjs";
 import { generateCase } from "../template/cases.mjs";
 import { judge } from "../template/law.mjs";
 import outcomesOf from "../template/outcomes.cjs";
-import { describeWith, ENGINES } from "./engines.mjs";
+import { ENGINES } from "../../scripts/support/engines.mjs";
+import { describeWith } from "../support/describe-with.mjs";
 import { evaluate, moduleAs, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
 
 /** Past the stack that MuJS has for a regular expression. */

@@ -10,7 +10,7 @@ import * as library from "evergreen-url/file";
 import oracle from "whatwg-url";
 import { moduleAs } from "../engines/programs.mjs";
 import outcomesOf from "../support/outcomes.cjs";
-import { temporaryFolder } from "../support/run.mjs";
+import { temporaryFolder } from "../../scripts/support/run.mjs";
 import { EXAMPLES } from "./examples.mjs";
 
 const { fileURLToPath, pathToFileURL } = library;

@@ -8,7 +8,7 @@ import { createContext, runInContext } from "node:vm";
 import { URL as OurURL } from "evergreen-url";
 import { URLPattern as LitePattern } from "evergreen-url/lite/pattern";
 import { URLPattern } from "evergreen-url/pattern";
-import { inNewProcess, output } from "../support/run.mjs";
+import { inNewProcess, output } from "../../scripts/support/run.mjs";
 
 const require = createRequire(import.meta.url);
 

@@ -10,7 +10,7 @@ import { buildSync } from "esbuild";
 import { URL } from "evergreen-url";
 import { URLPattern as LitePattern } from "evergreen-url/lite/pattern";
 import { URLPattern } from "evergreen-url/pattern";
-import { ROOT } from "../../scripts/test-data.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
 import {
   generateIdentifiers,
   IDENTIFIERS_FILE,

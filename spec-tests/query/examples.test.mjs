@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { URL as OurURL, URLSearchParams as OurParams } from "evergreen-url";
 import * as query from "evergreen-url/query";
-import { inNewProcess } from "../support/run.mjs";
+import { inNewProcess } from "../../scripts/support/run.mjs";
 import { queryExamples } from "./examples.cjs";
 
 const { parse, presets, stringify, update, withOptions, withQuery } = query;

@@ -18,7 +18,7 @@ import { entriesOf } from "../../build/lib/query/entries.js";
 import { settle } from "../../build/lib/query/settings.js";
 import { writeOrdinary } from "../../build/lib/query/write/shortcut.js";
 import { write } from "../../build/lib/query/write/writer.js";
-import { inNewProcess } from "../support/run.mjs";
+import { inNewProcess } from "../../scripts/support/run.mjs";
 import { anyText, forAll, repeat, same } from "../support/seeded.mjs";
 
 const text = anyText.map((value) => value.toWellFormed());

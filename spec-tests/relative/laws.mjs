@@ -3,7 +3,7 @@
 
 import { parseReference } from "evergreen-url/relative";
 import oracle from "whatwg-url";
-import { COMPONENTS } from "../support/components.mjs";
+import { COMPONENTS } from "../../scripts/support/components.mjs";
 import { same } from "../support/seeded.mjs";
 import { generateLink, generatePair, generateParts, PAGES } from "./cases.mjs";
 import { judgeFormatReference } from "./format-law.mjs";

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../scripts/test-data.mjs";
-import { run, temporaryFolder } from "./run.mjs";
+import { ROOT } from "../../scripts/support/test-data.mjs";
+import { run, temporaryFolder } from "../../scripts/support/run.mjs";
 
 export const CLI = join(ROOT, "dist/cli.mjs");
 

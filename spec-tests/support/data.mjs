@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PATTERN_SOURCE } from "../../build/lib/conformance/wpt/sources.js";
-import { findData, HOW_TO_GET_DATA } from "../../scripts/test-data.mjs";
+import { findData, HOW_TO_GET_DATA } from "../../scripts/support/test-data.mjs";
 
 export const DATA = findData();
 

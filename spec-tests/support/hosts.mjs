@@ -4,9 +4,6 @@ import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
 
-/** Node 20 to 23 have their `canParse` patched. */
-export const ACTION_ON_THIS_NODE = parseInt(process.versions.node) < 24 ? "patched" : "kept";
-
 /** New, correct classes, which a test may spoil. */
 export function correctHost() {
   const host = { Array, Object, Promise, String, TypeError };

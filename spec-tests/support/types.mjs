@@ -2,8 +2,8 @@
 
 import { cpSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { writeFiles } from "./project.mjs";
-import { output } from "./run.mjs";
+import { writeFiles } from "../../scripts/support/project.mjs";
+import { output } from "../../scripts/support/run.mjs";
 
 const FOLDER = join(import.meta.dirname, "../types");
 

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { output } from "../support/run.mjs";
+import { output } from "../../scripts/support/run.mjs";
 
 const TSC = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const OPTIONS =

@@ -1,11 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import {
-  HAS_CLIENTS,
-  installOverridden,
-  JSDOMS,
-  STOCK,
-} from "../../../spec-tests/clients/install.mjs";
+import { HAS_CLIENTS, installOverridden, JSDOMS, STOCK } from "../../support/clients.mjs";
 import { markdownTable } from "../../table.mjs";
 import { inTurns, median, TOLERANCE } from "../compare.mjs";
 

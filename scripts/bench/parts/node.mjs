@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { urlLibraries } from "../../peers/index.mjs";
-import { ROOT } from "../../test-data.mjs";
+import { ROOT } from "../../support/test-data.mjs";
 import { drawChart } from "../chart.mjs";
 import { inTurns, tabulate } from "../compare.mjs";
 import { onNode, workloadsFile } from "../engines.mjs";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import qs from "qs";
-import { ROOT } from "../../test-data.mjs";
+import { ROOT } from "../../support/test-data.mjs";
 import { inTurns, OURS, tabulate } from "../compare.mjs";
 import { onNode, saveInputs, workloadsFile } from "../engines.mjs";
 import { timesReport } from "../report.mjs";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import oracle from "whatwg-url";
 import { markdownTable } from "../../table.mjs";
-import { ROOT } from "../../test-data.mjs";
+import { ROOT } from "../../support/test-data.mjs";
 import { inTurns, OURS, tabulate } from "../compare.mjs";
 import { onNode, saveInputs, workloadsFile } from "../engines.mjs";
 import { whole } from "../report.mjs";

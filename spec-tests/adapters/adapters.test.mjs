@@ -1,0 +1,51 @@
+// Each example adapter, on its real parser.
+
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { cli } from "../support/cli.mjs";
+import { describeWithData } from "../support/data.mjs";
+import { temporaryFolder } from "../../scripts/support/run.mjs";
+import { ADAPTERS } from "../../scripts/support/adapters.mjs";
+import { describeWith } from "../support/describe-with.mjs";
+
+/** Far enough below today's scores to hold for other versions, and far above a broken adapter's. */
+const FLOORS = {
+  Bun: { parse: 800, setters: 250 },
+  Deno: { parse: 800, setters: 250, pattern: 250 },
+  Chromium: { parse: 750, setters: 230, pattern: 300 },
+  Firefox: { parse: 750, setters: 230, pattern: 250 },
+  "rust-url": { parse: 750, setters: 230 },
+  "Go net/url": { parse: 250 },
+};
+
+describeWithData("the adapter for", () => {
+  for (const [name, { tool, prepare }] of Object.entries(ADAPTERS)) {
+    describeWith(tool, name, () => {
+      it("speaks the protocol, has a cause for each failure, and leaves no profile behind", async () => {
+        const { command } = await prepare();
+        const TMPDIR = temporaryFolder();
+        const { stdout, stderr } = await cli(
+          ["conformance", "--json", "--timeout=60000", "--command", command],
+          { env: { TMPDIR } },
+        );
+        assert.notEqual(stdout, "", stderr);
+        const { suites, causes, failed, failures, compared } = JSON.parse(stdout);
+        for (const [suite, floor] of Object.entries(FLOORS[name]))
+          assert.ok(suites[suite].passed >= floor, `${suite}: ${suites[suite].passed}`);
+        assert.deepEqual(
+          failures.filter(({ kind }) => /crashes|hangs/.test(kind)),
+          [],
+        );
+        assert.equal(
+          causes.reduce((sum, { count }) => sum + count, 0),
+          failed,
+        );
+        assert.deepEqual(compared.unknownKeys, []);
+        assert.deepEqual(
+          readdirSync(TMPDIR).filter((file) => file.startsWith("url-adapter-")),
+          [],
+        );
+      });
+    });
+  }
+});
