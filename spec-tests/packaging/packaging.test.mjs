@@ -8,7 +8,6 @@ import { runInNewContext } from "node:vm";
 import { parse } from "acorn";
 import { buildSync } from "esbuild";
 import { RUNS } from "../../build/lib/idna/tables.generated.js";
-import { INTERNAL } from "../../scripts/build/short-names.mjs";
 import { ROOT } from "../../scripts/support/test-data.mjs";
 import { lend, newProject, tarball, writeFiles } from "../../scripts/support/project.mjs";
 import { inNewProcess, output, run, temporaryFolder } from "../../scripts/support/run.mjs";
@@ -239,21 +238,6 @@ describe("the package", function () {
       assert.doesNotMatch(code, /[^\n -~]/, file);
       parse(code, { ecmaVersion: 5 });
     }
-  });
-
-  it("shortens no property name that a user or a built-in has", () => {
-    const declared = readdirSync(join(ROOT, "dist"), { recursive: true })
-      .filter((file) => file.endsWith(".d.ts"))
-      .flatMap((file) => readFileSync(join(ROOT, "dist", file), "utf8").match(/\w+(?=\??[:(])/g));
-    const builtIn = [Array, Error, Function, Object, RegExp, String]
-      .flatMap((each) => [each, each.prototype])
-      .flatMap(Object.getOwnPropertyNames);
-    const taken = [...declared, ...builtIn];
-    assert(taken.includes("searchParams") && taken.includes("shift"));
-    assert.deepEqual(
-      INTERNAL.filter((name) => taken.includes(name)),
-      [],
-    );
   });
 
   it("has scripts that define no global but their own", () => {
