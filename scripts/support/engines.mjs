@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { goShell } from "./go-shell.mjs";
 import { ROOT } from "./test-data.mjs";
 
 /** A file of a package that the engines or the bundlers install, or undefined. */
@@ -55,6 +56,14 @@ export const ENGINES = {
   JavaScriptCore: { command: onPath("jsc"), action: "replaced" },
   "SpiderMonkey 78": { command: onPath("js78"), action: "replaced" },
   Rhino: { command: onPath("rhino"), action: "replaced" },
+  goja: {
+    // A getter, so that only those who run the shell wait for its build. Debian's goja is of 2017,
+    // so the variable names another build.
+    get command() {
+      return process.env.GOJA || goShell("goja", "github.com/dop251/goja");
+    },
+    action: "replaced",
+  },
   Qt: {
     command: QML && process.execPath,
     args: [join(import.meta.dirname, "qml-shell.mjs")],
