@@ -1,6 +1,8 @@
 // Finds where a run of certain characters ends. For each character, a regular expression takes about a
 // third of a loop's time on V8, and a fifth on Hermes.
 
+import { anyOf } from "./char-class.js";
+
 /**
  * ES5 has no sticky flag. It is tried out, since a polyfill may claim it and leave `test` without it.
  * It must also count code units: on Qt it makes a pattern take a surrogate pair for one character.
@@ -9,7 +11,7 @@ function hasStickyFlag(): boolean {
   try {
     const pattern = new RegExp("..", "y");
     pattern.lastIndex = 1;
-    return pattern.test("a\udbff\udfff") && pattern.lastIndex === 3;
+    return pattern.test("a\ud83d\udca9") && pattern.lastIndex === 3;
   } catch {
     return false;
   }
@@ -30,8 +32,9 @@ export function runOf(members: string): Run {
   return runMatching(`[${members}]*`, `[^${members}]`);
 }
 
-/** A run of anything but the members of a character class. */
-export function runUntil(members: string): Run {
+/** A run of anything but these ASCII characters. */
+export function runUntil(characters: string): Run {
+  const members = anyOf(characters);
   return runMatching(`[^${members}]*`, `[${members}]`);
 }
 

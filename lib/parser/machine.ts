@@ -75,7 +75,7 @@ export interface Machine extends HrefWriter, SerializedURL {
 }
 
 const AUTHORITY = /*#__PURE__*/ runUntil("/?#");
-const SPECIAL_AUTHORITY = /*#__PURE__*/ runUntil("/?#\\\\");
+const SPECIAL_AUTHORITY = /*#__PURE__*/ runUntil("/?#\\");
 
 // These two are `charAt` written out. The states call them so often that each further call would show.
 

@@ -4,7 +4,7 @@
 import { Char } from "../infra/char.js";
 import { runMatching, skip, type Run } from "../infra/run.js";
 import { Length } from "../infra/tuning.js";
-import { classOf, PATH_SET } from "../percent-encoding/encode-sets.js";
+import { classOutside, PATH_SET } from "../percent-encoding/encode-sets.js";
 import { at, endsPath, pathEnd, type Machine } from "./machine.js";
 import { setPath } from "./output.js";
 import { appendSegment, countDots } from "./path.js";
@@ -16,10 +16,10 @@ import { appendSegment, countDots } from "./path.js";
 const PLAIN_SEGMENTS = /*#__PURE__*/ plainSegments();
 
 function plainSegments(): Run {
-  const odd = classOf(`${PATH_SET.members}\\|`);
+  const plain = classOutside(PATH_SET, "\\|/");
   const dot = "(?:\\.|%2[Ee])";
-  const segment = `(?!${dot})[^${odd}/]*`;
-  return runMatching(`${segment}(?:/${segment})*`, `[${odd}]|(?:^|/)${dot}`);
+  const segment = `(?!${dot})[${plain}]*`;
+  return runMatching(`${segment}(?:/${segment})*`, `[^${plain}/]|(?:^|/)${dot}`);
 }
 
 /** With a state override, "?" and "#" are part of the path. */

@@ -5,6 +5,12 @@ import { isSerializedIPv4, mayEndInANumber } from "../host/ipv4.js";
 import { STICKY } from "../infra/run.js";
 import { indexBefore } from "../infra/strings.js";
 import { Length } from "../infra/tuning.js";
+import {
+  classOutside,
+  FRAGMENT_SET,
+  PATH_SET,
+  SPECIAL_QUERY_SET,
+} from "../percent-encoding/encode-sets.js";
 import type { SerializedURL } from "./serialized-url.js";
 
 /** Among the engines that lack the sticky flag, MuJS takes one of 1,024 stack frames for each character. */
@@ -19,10 +25,10 @@ function serializedPattern(): RegExp {
   const port = "(?::(?!80\\b|443\\b)(?:[1-9]\\d{0,3}|[1-5]\\d{4}))?";
   const anyPort = "(?::\\d*)?";
   // Segments that cannot be dot segments, with no "\" and nothing from the path percent-encode set.
-  const path = "(?:/(?!\\.|%2[Ee])[a-z$-.0-;@-[!=\\]_|~]*)+";
+  const path = `(?:/(?!\\.|%2[Ee])[${classOutside(PATH_SET, "/\\")}]*)+`;
   // With nothing from the special-query percent-encode set, or from the fragment one.
-  const query = "(?:\\?[?-~(-;!$-&=]*)?";
-  const fragment = "(?:#[a-~#-;?-_!=]*)?";
+  const query = `(?:\\?[${classOutside(SPECIAL_QUERY_SET)}]*)?`;
+  const fragment = `(?:#[${classOutside(FRAGMENT_SET)}]*)?`;
   return new RegExp(
     `^https?://${host}(?:${port}${path}(?=${query}${fragment}$)|(?=${anyPort}(?:[/?#]|$)))`,
     "g",

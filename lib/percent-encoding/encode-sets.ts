@@ -1,6 +1,6 @@
 // https://url.spec.whatwg.org/#percent-encode-set
 
-import { runUntil, type Run } from "../infra/run.js";
+import { printableExcept } from "../infra/char-class.js";
 
 /** Every set holds the C0 controls and all code points above U+007E (~). */
 export interface PercentEncodeSet {
@@ -12,21 +12,14 @@ export interface PercentEncodeSet {
   readonly has: readonly boolean[];
 }
 
-/** The inside of a character class that matches a set with these printable members. */
-export function classOf(members: string): string {
-  // njs takes a surrogate pair for one character, so its last is U+10FFFF.
-  const last = /^.$/.test("\udbff\udfff") ? "\udbff\udfff" : "\\uffff";
-  return `\\x00-\\x1f\\x7f-${last}${members.replace(/[\\\]-]/g, "\\$&")}`;
-}
-
-/** A run of what is neither in `set` nor among `others`. */
-export function runOutside(set: PercentEncodeSet, others?: string): Run {
-  return runUntil(classOf(set.members + (others || "")));
+/** The inside of a character class for what is neither in `set` nor among `others`. */
+export function classOutside(set: PercentEncodeSet, others?: string): string {
+  return printableExcept(set.members + (others || ""));
 }
 
 function extend(parent: PercentEncodeSet | null, additions: string): PercentEncodeSet {
   const members = (parent ? parent.members : "") + additions;
-  const pattern = new RegExp(`[${classOf(members)}]`);
+  const pattern = new RegExp(`[^${printableExcept(members)}]`);
   const has: boolean[] = [];
   for (let c = 0; c < 0x80; c++)
     has.push(c < 0x20 || c > 0x7e || members.indexOf(String.fromCharCode(c)) >= 0);

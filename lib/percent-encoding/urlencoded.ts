@@ -66,7 +66,14 @@ export function serializeUrlencoded(tuples: TupleList): string {
 
 function join(tuples: TupleList, encode: (text: string) => string): string {
   let output = "";
-  for (let i = 0; i < tuples.length; i += 2)
+  // On goja "+=" copies both sides, so long output is joined from pieces.
+  let pieces: string[] | undefined;
+  for (let i = 0; i < tuples.length; i += 2) {
     output += `${i > 0 ? "&" : ""}${encode(tuples[i])}=${encode(tuples[i + 1])}`;
-  return output;
+    if (output.length > Length.Long) {
+      (pieces = pieces || []).push(output);
+      output = "";
+    }
+  }
+  return pieces ? pieces.join("") + output : output;
 }

@@ -17,7 +17,7 @@ import { pathStartState } from "./path.js";
 const PLAIN_CREDENTIALS = /*#__PURE__*/ runMatching("[\\w.~%-]+(?::[\\w.~%-]+)?@", "^");
 
 const PLAIN_HOST = /*#__PURE__*/ runOf(PLAIN_HOST_UNITS);
-const UNBRACKETED_HOST = /*#__PURE__*/ runUntil("/?#\\\\:[");
+const UNBRACKETED_HOST = /*#__PURE__*/ runUntil("/?#\\:[");
 const DIGITS = /*#__PURE__*/ runOf("0-9");
 
 /** https://url.spec.whatwg.org/#authority-state */

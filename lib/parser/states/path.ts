@@ -1,7 +1,7 @@
 import { Char } from "../../infra/char.js";
 import { observer } from "../../infra/observer.js";
-import { skip } from "../../infra/run.js";
-import { C0_CONTROL_SET, runOutside } from "../../percent-encoding/encode-sets.js";
+import { runOf, skip } from "../../infra/run.js";
+import { C0_CONTROL_SET, classOutside } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
 import {
   at,
@@ -17,7 +17,7 @@ import { setPath } from "../output.js";
 import { consumeSegments } from "../segments.js";
 import { toQueryOrFragment } from "./query-and-fragment.js";
 
-const PLAIN_OPAQUE_PATH = /*#__PURE__*/ runOutside(C0_CONTROL_SET, " ?#");
+const PLAIN_OPAQUE_PATH = /*#__PURE__*/ runOf(/*#__PURE__*/ classOutside(C0_CONTROL_SET, " ?#"));
 
 /** https://url.spec.whatwg.org/#path-start-state */
 export function pathStartState(m: Machine): Outcome {

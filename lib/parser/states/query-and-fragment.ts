@@ -1,10 +1,10 @@
 import { Char } from "../../infra/char.js";
 import { observer } from "../../infra/observer.js";
-import { skip } from "../../infra/run.js";
+import { runOf, skip } from "../../infra/run.js";
 import { indexBefore } from "../../infra/strings.js";
 import {
   FRAGMENT_SET,
-  runOutside,
+  classOutside,
   QUERY_SET,
   SPECIAL_QUERY_SET,
 } from "../../percent-encoding/encode-sets.js";
@@ -12,8 +12,8 @@ import { utf8PercentEncode } from "../../percent-encoding/encode.js";
 import { State, type Machine } from "../machine.js";
 import { appendTo } from "../output.js";
 
-const PLAIN_QUERY = /*#__PURE__*/ runOutside(SPECIAL_QUERY_SET);
-const PLAIN_FRAGMENT = /*#__PURE__*/ runOutside(FRAGMENT_SET);
+const PLAIN_QUERY = /*#__PURE__*/ runOf(/*#__PURE__*/ classOutside(SPECIAL_QUERY_SET));
+const PLAIN_FRAGMENT = /*#__PURE__*/ runOf(/*#__PURE__*/ classOutside(FRAGMENT_SET));
 
 /** Where c is "?", "#" or EOF, goes on to what that begins. */
 export function toQueryOrFragment(m: Machine, c: Char): void {
