@@ -14,6 +14,8 @@ export default defineConfig(
       eqeqeq: "error",
       // Control characters are part of the subject.
       "no-control-regex": "off",
+      // Some engines read a bare "[" in a class as syntax: see docs/engines.md.
+      "no-useless-escape": ["error", { allowRegexCharacters: ["["] }],
     },
   },
   { files: ["spec-tests/**"], languageOptions: { globals: globals.mocha } },
