@@ -3,19 +3,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PATTERN_SOURCE } from "../../build/lib/conformance/wpt/sources.js";
-import { findData, HOW_TO_GET_DATA } from "../../scripts/support/test-data.mjs";
+import { findData } from "../../scripts/support/test-data.mjs";
+import { describeSkipped, summarizeSkipped } from "./describe-with.mjs";
 
 export const DATA = findData();
 
 /** Like `describe`. Without the data the suite is skipped, or fails under CI=true. */
 export function describeWithData(title, suite) {
-  if (DATA) return describe(title, suite);
-  describe(title, () => {
-    it("needs the test data", function () {
-      if (process.env.CI === "true") throw new Error(HOW_TO_GET_DATA);
-      this.skip();
-    });
-  });
+  if (DATA) describe(title, suite);
+  else describeSkipped(title, "no WPT or Unicode data: run `npm run data` with a network");
 }
 
 export function readWPT(name) {
@@ -32,9 +28,8 @@ export function readWPTCases(...names) {
   return names.flatMap(readWPT).filter((entry) => typeof entry !== "string");
 }
 
-/** Mocha calls this after its report, where the warning cannot scroll away. */
+/** Mocha calls this after its report, where the line cannot scroll away. */
 export function mochaGlobalTeardown() {
-  if (DATA) return;
-  const rule = "!".repeat(80);
-  console.error(`${rule}\nTHE CONFORMANCE SUITES DID NOT RUN.\n${HOW_TO_GET_DATA}\n${rule}`);
+  const summary = summarizeSkipped();
+  if (summary) console.error(summary);
 }
