@@ -1,9 +1,9 @@
 // Holds this build to an earlier release on generated input. A release is a hundred times as fast as
 // whatwg-url, so this covers far more than the tests can.
-// Usage: npm run test:release -- [--commit db577b0] [--count 20000000] [--seed 1]
+// Usage: npm run test:release -- [--commit <the last release>] [--count 20000000] [--seed 1]
 
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { inspect, parseArgs } from "node:util";
@@ -19,9 +19,11 @@ import { nameOfState } from "../build/lib/parser/state-names.js";
 import { componentsOf } from "./support/components.mjs";
 import { ROOT } from "./support/test-data.mjs";
 
+const RELEASES = JSON.parse(readFileSync(join(ROOT, "releases.json"), "utf8"));
+
 const { values: options } = parseArgs({
   options: {
-    commit: { type: "string", default: "db577b0" },
+    commit: { type: "string", default: RELEASES.at(-1).commit },
     count: { type: "string", default: "20000000" },
     seed: { type: "string", default: "1" },
   },
@@ -30,11 +32,26 @@ const count = Number(options.count);
 if (!(count >= 1)) throw new Error("--count takes a number from 1 up");
 const random = new Random(Number(options.seed));
 
+function git(...args) {
+  return execFileSync("git", args, { cwd: ROOT, maxBuffer: 2 ** 28, stdio: "pipe" });
+}
+
+function idOf(commit) {
+  try {
+    return String(git("rev-parse", "--verify", "--end-of-options", `${commit}^{commit}`)).trim();
+  } catch {
+    console.error(
+      `This clone has no commit ${commit}. If it is shallow, run "git fetch --unshallow".`,
+    );
+    process.exit(2);
+  }
+}
+
 /** Builds a commit with its own tools, once, and returns its folder. */
 function build(commit) {
-  const git = (...args) => execFileSync("git", args, { cwd: ROOT, maxBuffer: 2 ** 28 });
-  const id = String(git("rev-parse", "--verify", "--end-of-options", `${commit}^{commit}`)).trim();
+  const id = idOf(commit);
   const folder = join(ROOT, ".cache/releases", id);
+  console.log(`Comparing with ${id}`);
   if (!existsSync(join(folder, "dist/polyfill.lite.min.js"))) {
     mkdirSync(folder, { recursive: true });
     execFileSync("tar", ["-x"], { cwd: folder, input: git("archive", id) });
