@@ -1,12 +1,25 @@
-// Fills the cache with the test data, unless a sound copy is to be found. With --optional, a failed
-// download is reported but is no error.
+// Fills the cache with the test data, unless the pinned copies are to be found.
+//
+//   --optional  A failed download is no error: the tests that need the data will be skipped.
+//   --pin       Downloads WPT's files in any case, and records their digests.
 
-import { findOrDownload } from "../build/lib/conformance/wpt/download.js";
-import { ROOT, SOURCES } from "./support/test-data.mjs";
+import { parseArgs } from "node:util";
+import { recordDigests } from "./support/digests.mjs";
+import { downloadData, findData, SOURCES, WPT_SOURCES } from "./support/test-data.mjs";
+
+const { values: options } = parseArgs({
+  options: { optional: { type: "boolean" }, pin: { type: "boolean" } },
+});
 
 try {
-  console.log(`Test data: ${await findOrDownload(SOURCES, [ROOT])}`);
+  if (options.pin) {
+    const folder = await downloadData(SOURCES);
+    recordDigests(folder, WPT_SOURCES);
+    console.log(`Recorded the digests of WPT's files in ${folder}`);
+  } else {
+    console.log(`Test data: ${findData() ?? (await downloadData(SOURCES))}`);
+  }
 } catch (error) {
   console.error(error.message);
-  process.exitCode = process.argv.includes("--optional") ? 0 : 1;
+  process.exitCode = options.optional ? 0 : 1;
 }

@@ -28,6 +28,17 @@ export function readByCodePoint(folder, name) {
   return values;
 }
 
+/** The version that a file's header gives. UnicodeData.txt has no header. */
+function versionOf(file) {
+  return /^# (?:Version: |\w+-)(\d+\.\d+\.\d+)/m.exec(readFileSync(file, "utf8"))?.[1];
+}
+
 export function readVersion(folder) {
-  return /^# Version: (\S+)/m.exec(readFileSync(join(folder, "IdnaMappingTable.txt"), "utf8"))[1];
+  return versionOf(join(folder, "IdnaMappingTable.txt"));
+}
+
+export function checkVersion(file, version) {
+  const found = versionOf(file);
+  if (found !== undefined && found !== version)
+    throw new Error(`${file} is of Unicode ${found}, but lib/versions.ts names ${version}`);
 }
