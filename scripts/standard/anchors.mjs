@@ -24,14 +24,17 @@ export function slug(text) {
     .replace(/-$/, "");
 }
 
-/** The anchors of a <dfn>, its own first. */
-export function anchorsOfDefinition(dfn) {
+/** The anchors of a <dfn>, its own first. `taken` has those of the text before it. */
+export function anchorsOfDefinition(dfn, taken) {
   if (attribute(dfn, "id")) return idsOf(dfn);
   const term = attribute(dfn, "lt")?.split("|")[0] ?? termOf(textOf(dfn));
   const owner = attribute(dfn, "for")?.split(",")[0] ?? "";
-  const isMember = MEMBERS.some((type) => attribute(dfn, type) !== undefined);
-  const parts = isMember ? ["dom", owner, term.replace(/\(.*/, "")] : [owner, term];
-  return [parts.map(slug).filter(Boolean).join("-"), ...idsOf(dfn)];
+  const join = (...parts) => parts.map(slug).filter(Boolean).join("-");
+  if (!MEMBERS.some((type) => attribute(dfn, type) !== undefined))
+    return [join(owner, term), ...idsOf(dfn)];
+  // Only the second overload of a method has its arguments in its anchor.
+  const plain = join("dom", owner, term.replace(/\(.*/, ""));
+  return [taken.has(plain) ? join("dom", owner, term) : plain, ...idsOf(dfn)];
 }
 
 /** The anchors of the types that a block of Web IDL declares, and of its dictionaries' members. */

@@ -41,39 +41,36 @@ function opened(line, previous, parent) {
     return { ...passage, title: attribute(line.algorithm, "algorithm") || line.text };
 }
 
-function add(passage, line) {
-  passage.lines.push(line);
-  passage.title = [passage.title, ...line.definitions.map(titleOf)].filter(Boolean).join(", ");
-  passage.anchors.push(
-    ...line.definitions.flatMap(anchorsOfDefinition),
-    ...line.ids,
-    ...(line.starts === "idl" ? anchorsOfIDL(line.text) : []),
-  );
+/** Where two things would have one anchor, Bikeshed gives the second "①", the third "②", and so on. */
+function claim(anchor, taken) {
+  let unique = anchor;
+  for (let digit = 0x2460; taken.has(unique); digit++) unique = anchor + String.fromCharCode(digit);
+  taken.add(unique);
+  return unique;
 }
 
-/** Where two things would have one anchor, Bikeshed gives the second "①", the third "②", and so on. */
-function numberRepeats(passages) {
-  const seen = new Map();
-  for (const passage of passages) {
-    passage.anchors = passage.anchors.map((anchor) => {
-      const count = seen.get(anchor) ?? 0;
-      seen.set(anchor, count + 1);
-      return count === 0 ? anchor : anchor + String.fromCharCode(0x245f + count);
-    });
-  }
+function add(passage, line, taken) {
+  passage.lines.push(line);
+  passage.title = [passage.title, ...line.definitions.map(titleOf)].filter(Boolean).join(", ");
+  const anchors = [
+    ...line.definitions.flatMap((dfn) => anchorsOfDefinition(dfn, taken)),
+    ...line.ids,
+    ...(line.starts === "idl" ? anchorsOfIDL(line.text) : []),
+  ];
+  passage.anchors.push(...anchors.map((anchor) => claim(anchor, taken)));
 }
 
 export function readPassages(source) {
   let current = { title: "the text before the first heading", lines: [], anchors: [] };
   const passages = [current];
+  const taken = new Set();
   let previous;
   for (const line of readLines(source)) {
     while (current.parent && isPast(current, line)) current = current.parent;
     const next = opened(line, previous, current);
     if (next) passages.push((current = next));
-    add(current, line);
+    add(current, line, taken);
     previous = line;
   }
-  numberRepeats(passages);
   return passages.filter(({ lines }) => lines.length > 0);
 }

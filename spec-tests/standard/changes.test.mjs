@@ -41,9 +41,10 @@ describe("a standard's anchors", () => {
       "bag-handle-count",
       "bag-colour",
       "tag",
+      "bags①",
       "empty-a-bag",
       "dom-bag-bag",
-      "dom-bag-bag①",
+      "dom-bag-bag-shop-price",
     ]);
   });
 });
@@ -72,7 +73,9 @@ describe("a change to a standard", () => {
     [MARKDOWN, "is a string", "is a list", "Changed: tag"],
     [MARKDOWN, "    1. Wait.", "  1. Wait.", "Changed: empty-a-bag"],
     [MARKDOWN, "Anyone", "Nobody", "Changed in a note or an example: empty-a-bag"],
-    [MARKDOWN, "buy one", "borrow one", "Changed: dom-bag-bag①"],
+    [MARKDOWN, "a friend", "a stranger", "Changed in a note or an example: empty-a-bag"],
+    [MARKDOWN, "Wait.", "Sit down.", "Changed: empty-a-bag"],
+    [MARKDOWN, "buy one", "borrow one", "Changed: dom-bag-bag-shop-price"],
     [MARKDOWN, "A <dfn>tag</dfn> is a string.", "", "Removed: tag"],
   ];
   for (const [text, from, to, ...expected] of CASES) {

@@ -1,8 +1,9 @@
 // Two made-up standards, one written as url.bs is and one as URLPattern's spec.bs is.
 
-const METADATA = "<pre class=metadata>\nShortname: toy\n</pre>\n";
+export const HTML = `<pre class=metadata>
+Shortname: toy
+</pre>
 
-export const HTML = `${METADATA}
 <h2 id=boxes>Boxes</h2>
 
 <p>Boxes are for keeping things in.
@@ -72,7 +73,11 @@ dictionary BoxInit { boolean isOpen = false; };
 <p>A box can be iterated over.
 `;
 
-export const MARKDOWN = `${METADATA}
+export const MARKDOWN = `<pre class=metadata>
+Shortname: toy
+Markup Shorthands: markdown yes
+</pre>
+
 <h2 id=bags>Bags</h2>
 
 A <dfn>bag</dfn> is a [=struct=] with:
@@ -82,12 +87,14 @@ A <dfn>bag</dfn> is a [=struct=] with:
 
 A <dfn>tag</dfn> is a string.
 
+Any bag is one of the <dfn>bags</dfn>.
+
 <div algorithm>
   To <dfn>empty a [=/bag=]</dfn> given |bag|:
 
   1. If |bag| is heavy:
     1. Call for help.
-      <p class=note>Anyone will do.</p>
+      <p class=note>Anyone will do, such as \`<a friend>\`.
     1. Wait.
   1. Turn |bag| over.
 </div>
@@ -97,6 +104,6 @@ A <dfn>tag</dfn> is a string.
 </div>
 
 <div algorithm>
-  The <dfn constructor for=Bag lt="Bag()">new Bag()</dfn> steps are to buy one.
+  The <dfn constructor for=Bag lt="Bag(shop, price)">new Bag(|shop|, |price|)</dfn> steps are to buy one.
 </div>
 `;
