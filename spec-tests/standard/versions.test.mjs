@@ -1,4 +1,4 @@
-// Holds each mention of a version that we follow to lib/versions.ts.
+// Holds each mention of a version to the one place where it is set.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -17,6 +17,13 @@ function disagreements(pattern, version) {
       .map(([words]) => `${page}: ${words}`),
   );
 }
+
+describe("the package's version", () => {
+  it("is the one in each name of its tarball", () => {
+    const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    assert.deepEqual(disagreements(/evergreen-url-(\d[^ ]*)\.tgz/g, version), []);
+  });
+});
 
 describe("the versions that we follow", () => {
   for (const [repository, commit] of [
