@@ -30,7 +30,8 @@ function withPlainCounters(code, file, { s, f, b }) {
 export function instrument(source, file) {
   // With no way to excuse a branch, a figure of 100% means that each one has run.
   assert.doesNotMatch(source, /istanbul ignore/, `${file} hides code from the coverage`);
-  const code = instrumenter.instrumentSync(source, file);
+  // A counter would come between this annotation and its call, and Rollup warns of that.
+  const code = instrumenter.instrumentSync(source, file).replace(/\/\*[#@]__PURE__\*\//g, "");
   const places = instrumenter.lastFileCoverage();
   return { code: withPlainCounters(code, file, places), places };
 }
