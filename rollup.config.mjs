@@ -17,7 +17,6 @@ import { es5 } from "./scripts/build/es5.mjs";
 import { nodeOnly } from "./scripts/build/node-only.mjs";
 import { defaultExports, importWrappers } from "./scripts/build/one-copy.mjs";
 import { prebuilt } from "./scripts/build/prebuilt.mjs";
-import { shortNames } from "./scripts/build/short-names.mjs";
 import { sourceMaps } from "./scripts/build/source-maps.mjs";
 import { compressed, minified } from "./scripts/build/terser.mjs";
 
@@ -56,7 +55,7 @@ function modules(entries, chunkFolder, plugins = []) {
   const pass = (format, extension, plugin) => ({
     input: inputs(entries, ".js"),
     external,
-    plugins: [...plugins, plugin, sourceMaps(), shortNames(), es5(), compressed(), declareFirst()],
+    plugins: [...plugins, plugin, sourceMaps(), es5(), compressed(), declareFirst()],
     output: output(format, extension, chunkFolder),
   });
   return [pass("cjs", ".js", importWrappers(entries)), pass("es", ".mjs", defaultExports())];
@@ -65,7 +64,7 @@ function modules(entries, chunkFolder, plugins = []) {
 function commonJS(entries) {
   return {
     input: inputs(entries, ".js"),
-    plugins: [sourceMaps(), shortNames(), es5(), compressed()],
+    plugins: [sourceMaps(), es5(), compressed()],
     output: output("cjs", ".js"),
   };
 }
@@ -99,7 +98,7 @@ function declarations(entries) {
 function script(file, source, plugins) {
   return {
     input: `build/${source}.js`,
-    plugins: [...plugins, sourceMaps(), shortNames(), es5(), minified()],
+    plugins: [...plugins, sourceMaps(), es5(), minified()],
     // In strict mode, JavaScriptCore gives `findGlobal` no `this`.
     output: { file, format: "iife", strict: false },
   };

@@ -4,7 +4,7 @@ import { defineHidden, definePrototype } from "../webidl/interface.js";
 import { attachSlots, findSlots, requireSlots, type Slots } from "../webidl/slots.js";
 import { ITERATOR } from "../webidl/symbols.js";
 import { defineInspect, inBraces } from "./inspect.js";
-import { listOf, paramsSlots } from "./params-slots.js";
+import { listOf, type Params } from "./params-slots.js";
 
 /** Whatever type the built-in iterators have under the user's TypeScript version and `lib`. */
 export type URLSearchParamsIterator<T> = ReturnType<T[][typeof Symbol.iterator]>;
@@ -19,7 +19,7 @@ const BRAND = "URLSearchParams Iterator";
 
 interface IteratorSlots extends Slots {
   readonly brand: typeof BRAND;
-  readonly params: object;
+  readonly params: Params;
   readonly kind: Kind;
   index: number;
 }
@@ -65,11 +65,10 @@ function createPrototype(): object {
 const PROTOTYPE = /*#__PURE__*/ createPrototype();
 
 export function createIterator<T>(
-  params: object,
+  params: Params,
   kind: Kind,
   index: number,
 ): URLSearchParamsIterator<T> {
-  paramsSlots(params);
   const iterator = Object.create(PROTOTYPE) as URLSearchParamsIterator<T>;
   const slots: IteratorSlots = { brand: BRAND, params, kind, index };
   attachSlots(iterator, slots);

@@ -1,29 +1,37 @@
-// The state of a URLSearchParams object.
+// The https://url.spec.whatwg.org/#concept-urlsearchparams-list, and the two ways to change it.
 
+import { IS_HERMES } from "../infra/tuning.js";
 import type { TupleList } from "../percent-encoding/urlencoded.js";
-import { askCell, setCell } from "../webidl/hidden-state.js";
-import { attachSlots, requireSlots, SLOTS, type Instance, type Slots } from "../webidl/slots.js";
+import { reveal } from "../webidl/hidden-state.js";
+import {
+  defineLazily,
+  replaceSlots,
+  requireSlots,
+  SLOTS,
+  type Instance,
+  type Slots,
+} from "../webidl/slots.js";
 
 export interface ParamsSlots extends Slots {
   readonly brand: "URLSearchParams";
-  list: TupleList;
+  readonly list: TupleList;
   /** Snapshots, such as Jest's, show what this gives in place of the slots. */
   readonly toJSON: () => string[][];
 }
 
-/** The hidden state of an object that has a list of its own, which it may edit in place. */
-export interface ListOwner {
-  /** https://url.spec.whatwg.org/#concept-urlsearchparams-update. Only a URL's query object has steps. */
-  update(isAppend?: boolean): void;
+export type Params = Instance<ParamsSlots>;
+
+/** A query object's hidden state: https://url.spec.whatwg.org/#concept-urlsearchparams-url-object */
+export interface URLLink {
+  readonly params: Params;
+  /** Gives the query object the pairs of the URL's present query, and returns them. */
+  refresh(): TupleList;
+  /** https://url.spec.whatwg.org/#concept-urlsearchparams-update */
+  update(isAppend: boolean): void;
 }
 
-const ALONE: ListOwner = { update() {} };
-
-/**
- * The object that was constructed last is surely no copy. Most edits are to that one, and so are spared
- * hiding state in it, which takes as long as four appends.
- */
-let newest: object | undefined;
+/** From this many names and values on, an append does not copy the list. */
+const LONG_LIST = 128;
 
 function toPairs(this: ParamsSlots): string[][] {
   const pairs: string[][] = [];
@@ -35,29 +43,45 @@ export function slotsWith(list: TupleList): ParamsSlots {
   return { brand: "URLSearchParams", list, toJSON: toPairs };
 }
 
-export function initialize(params: object, list: TupleList): void {
-  attachSlots(params, slotsWith(list));
-  newest = params;
-}
-
-export function paramsSlots(receiver: unknown): ParamsSlots {
-  return requireSlots<ParamsSlots>(receiver, "URLSearchParams");
+/** The receiver check. */
+export function asParams(receiver: unknown): Params {
+  requireSlots(receiver, "URLSearchParams");
+  return receiver as Params;
 }
 
 /** To be asked anew whenever the caller's code has run, since that may have replaced the list. */
-export function listOf(params: object): TupleList {
-  return (params as Instance<ParamsSlots>)[SLOTS].list;
+export function listOf(params: Params): TupleList {
+  const link = reveal<URLLink>(params);
+  return link && params[SLOTS] === link.params[SLOTS] ? link.refresh() : params[SLOTS].list;
 }
 
-/**
- * Comes before every edit, since a copy must not edit the list that it shares with its original. An
- * object that is frozen cannot take another list, and so is taken for the original.
- */
-export function ownList(params: object): ListOwner {
-  const owner = params === newest ? ALONE : askCell<ListOwner>(params);
-  if (!owner && !Object.isFrozen(params)) {
-    Object.defineProperty(params, SLOTS, { value: slotsWith(listOf(params).slice()) });
-    setCell(params, (asker) => (asker === params ? ALONE : undefined));
-  }
-  return owner || ALONE;
+export function replaceList(params: Params, list: TupleList, isAppend = false): void {
+  const link = reveal<URLLink>(params);
+  const before = link?.params[SLOTS];
+  replaceSlots(params, slotsWith(list));
+  // A write to a proxy of the query object shows in the query object. A write to a copy does not.
+  if (link && (link.params[SLOTS] !== before || before.list === list)) link.update(isAppend);
+}
+
+export function appendToList(params: Params, name: string, value: string): void {
+  const list = listOf(params);
+  const slots = params[SLOTS];
+  const size = list.length;
+  if (size < LONG_LIST || Object.isFrozen(slots) || Object.isFrozen(list))
+    return replaceList(params, withTuple(list, name, value), true);
+  // Many appends would take quadratic time if each copied the list. So the new slots take it over, and
+  // the old ones, which a shallow copy may hold, get their part of it back if they are ever read.
+  defineLazily(slots, "list", () => list.slice(0, size));
+  list.push(name, value);
+  replaceList(params, list, true);
+}
+
+function withTuple(list: TupleList, name: string, value: string): TupleList {
+  if (IS_HERMES) return list.concat(name, value);
+  const size = list.length;
+  const longer = new Array<string>(size + 2);
+  for (let i = 0; i < size; i++) longer[i] = list[i];
+  longer[size] = name;
+  longer[size + 1] = value;
+  return longer;
 }

@@ -1,105 +1,61 @@
-// A URL's https://url.spec.whatwg.org/#concept-url-query-object, and keeping the two in step.
+// Finds a URL's https://url.spec.whatwg.org/#concept-url-query-object, which is made on first use.
 
-import { Length } from "../infra/tuning.js";
-import { queryEndOf, queryOf, type SerializedURL } from "../parser/serialized-url.js";
-import { withHref, withQuery } from "../parser/splice.js";
-import {
-  parseUrlencoded,
-  serializeUrlencoded,
-  type TupleList,
-} from "../percent-encoding/urlencoded.js";
-import { hide, reveal } from "../webidl/hidden-state.js";
+import type { SerializedURL } from "../parser/serialized-url.js";
+import { CAN_HIDE_IN_FROZEN, hide, reveal } from "../webidl/hidden-state.js";
 import { refuseWrite, replaceSlots } from "../webidl/slots.js";
-import { listOf, paramsSlots, type ListOwner } from "./params-slots.js";
-import { createQueryObject } from "./url-search-params.js";
+import { QueryLink } from "./query-link.js";
+import type { URLSearchParams } from "./url-search-params.js";
 import { urlSlots } from "./url-slots.js";
 
-/** The hidden state of both objects. */
-interface Link extends ListOwner {
-  url: object;
-  readonly params: object;
-  /** An href that an edit wrote, if the serialized list is the last thing in it. */
-  endsInList: string;
-  /** The list, while the URL's slots have yet to serialize it. */
-  unwritten: TupleList | null;
+/** The hidden state of a URL. */
+interface URLState {
+  /** The object that this was made for. Any other that finds it is a proxy or a copy. */
+  readonly reader: object;
+  link: QueryLink | undefined;
 }
 
-/** The query object is made on first use. */
-export function queryObjectOf(url: object): object {
-  const slots = urlSlots(url);
-  let link = reveal<Link>(url);
-  if (!link) {
-    const params = createQueryObject(parseQuery(slots));
-    link = { url, params, endsInList: "", unwritten: null, update };
-    hide(url, link);
-    hide(params, link);
+/** Where a frozen URL can be given no state, each URL gets it before it can be frozen. */
+export function prepareForQueryObject(url: object): void {
+  if (!CAN_HIDE_IN_FROZEN) addReader(url);
+}
+
+export function queryObjectOf(url: object): URLSearchParams {
+  urlSlots(url);
+  let state = reveal<URLState>(url);
+  if (state?.reader !== url) state = addReader(url, state?.link);
+  state.link ||= new QueryLink(url);
+  return state.link.params as object as URLSearchParams;
+}
+
+/** Gives `url` state of its own. A proxy keeps the link that it found, and a copy needs a new one. */
+function addReader(url: object, found?: QueryLink): URLState {
+  const state: URLState = { reader: url, link: undefined };
+  hide(url, state);
+  if (found?.readers.some((reader) => reader === url || isProxyPair(reader, state))) {
+    state.link = found;
+    // Edits go through the latest reader, so that a store that gave it out hears of them. In case that
+    // refuses or is revoked, the two earliest are kept too.
+    found.readers = [url].concat(found.readers.slice(-2));
   }
-  // If this is a store's proxy of the URL, the store should hear of the edits that follow.
-  link.url = url;
-  return link.params;
+  return state;
 }
 
-/** Gives a URL new slots with another query, and its query object, if there is one yet, that query. */
-export function replaceWithQuery(url: object, slots: SerializedURL): void {
-  const link = reveal<Link>(url);
-  const params = link && paramsSlots(link.params);
-  if (params && Object.isFrozen(params)) refuseWrite();
-  replaceSlots(url, slots);
-  if (params) params.list = parseQuery(slots);
-}
-
-/** https://url.spec.whatwg.org/#concept-urlsearchparams-update */
-function update(this: Link, isAppend?: boolean): void {
-  const list = listOf(this.params);
-  if (list === this.unwritten) return;
-  const old = urlSlots(this.url);
-  const write = old.href.length > Length.Long ? writeWhenRead : writeNow;
+/** What is given to a proxy shows in its target, and the other way round. Nothing given to a copy does. */
+function isProxyPair(reader: object, state: URLState): boolean {
   try {
-    replaceSlots(this.url, write(this, old, list, isAppend));
-  } catch (error) {
-    // The URL is frozen, so the edit is taken back.
-    paramsSlots(this.params).list = parseQuery(old);
-    throw error;
+    return reveal(reader) === state;
+  } catch {
+    // It is a proxy that was revoked.
+    return false;
   }
 }
 
-/** The slots with `list` for their query. An append only extends what the last edit wrote. */
-function writeNow(
-  link: Link,
-  old: SerializedURL,
-  list: TupleList,
-  isAppend?: boolean,
-): SerializedURL {
-  if (isAppend && old.href === link.endsInList) {
-    link.endsInList = `${old.href}&${serializeUrlencoded(list.slice(-2))}`;
-    return withHref(old, link.endsInList);
-  }
-  const slots = withQuery(old, serializeUrlencoded(list) || null);
-  if (list.length > 0 && queryEndOf(old) === old.href.length) link.endsInList = slots.href;
-  return slots;
-}
-
-/**
- * To write a long href after each of many edits would take quadratic time. These slots write it when it
- * is first read, be that by a getter or by a deep comparison. The offsets lie before the query.
- */
-function writeWhenRead(link: Link, old: SerializedURL, list: TupleList): SerializedURL {
-  // A copy, so that these slots do not keep alive all that came before them.
-  let slots = withHref(old, old.href);
-  let isWritten = false;
-  link.unwritten = list;
-  return Object.defineProperty(withHref(old, ""), "href", {
-    get() {
-      if (!isWritten) {
-        isWritten = true;
-        link.unwritten = null;
-        slots = writeNow(link, slots, list);
-      }
-      return slots.href;
-    },
-  });
-}
-
-function parseQuery(url: SerializedURL): TupleList {
-  return parseUrlencoded(queryOf(url) || "");
+/** Gives a URL new slots, which may have another query, and its query object that query's pairs. */
+export function replaceWithQuery(url: object, slots: SerializedURL): void {
+  const state = reveal<URLState>(url);
+  const isChange = slots.href !== urlSlots(url).href;
+  if (state?.reader === url && state.link?.isDeeplyFrozen()) refuseWrite();
+  replaceSlots(url, slots);
+  // Its members would see to this themselves, but a deep comparison calls none.
+  if (isChange) state?.link?.refresh();
 }

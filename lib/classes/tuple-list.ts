@@ -11,13 +11,6 @@ export function findTuple(list: TupleList, name: string, value?: string): number
   return -1;
 }
 
-/** Returns whether it did: Node 0.10 and Rhino ignore a push to a frozen array. */
-export function appendTuple(list: TupleList, name: string, value: string): boolean {
-  const size = list.length;
-  list.push(name, value);
-  return list.length > size;
-}
-
 /** Removes, from index `start` on, every tuple with this name, and this value if one is given. */
 export function removeTuples(list: TupleList, start: number, name: string, value?: string): void {
   let kept = start;

@@ -18,14 +18,15 @@ import { ITERATOR } from "../webidl/symbols.js";
 import { defineInspect, inBraces } from "./inspect.js";
 import { createIterator, Kind, type URLSearchParamsIterator } from "./params-iterator.js";
 import {
-  initialize,
   listOf,
-  ownList,
-  paramsSlots,
+  appendToList,
+  replaceList,
+  asParams,
   slotsWith,
+  type Params,
   type ParamsSlots,
 } from "./params-slots.js";
-import { appendTuple, findTuple, removeTuples, sortTuples } from "./tuple-list.js";
+import { findTuple, removeTuples, sortTuples } from "./tuple-list.js";
 
 /** What `new URLSearchParams()` takes: pairs, a record, or a query string. */
 export type URLSearchParamsInit = Iterable<readonly string[]> | Record<string, string> | string;
@@ -50,96 +51,89 @@ class URLSearchParams {
     const list = isObject(init)
       ? listFromObject(init)
       : parseUrlencoded(without("?", toUSVString(init)));
-    initialize(this, list);
+    attachSlots(this, slotsWith(list));
   }
 
   /** The number of pairs. */
   get size(): number {
-    return paramsSlots(this).list.length / 2;
+    return listOf(asParams(this)).length / 2;
   }
 
   /** Adds a pair at the end. */
   append(name: string, value: string): void {
-    paramsSlots(this);
+    const params = asParams(this);
     requireArguments(arguments.length, 2);
-    name = toUSVString(name);
-    value = toUSVString(value);
-    const owner = ownList(this);
-    owner.update(appendTuple(listOf(this), name, value));
+    appendToList(params, toUSVString(name), toUSVString(value));
   }
 
   /** Removes every pair with this name, and with this value if one is given. */
   delete(name: string, value: string | undefined = undefined): void {
-    paramsSlots(this);
+    const params = asParams(this);
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
     if (value !== undefined) value = toUSVString(value);
-    const owner = ownList(this);
-    removeTuples(listOf(this), 0, name, value);
-    owner.update();
+    const list = listOf(params).slice();
+    removeTuples(list, 0, name, value);
+    replaceList(params, list);
   }
 
   /** The first value with this name, or null. */
   get(name: string): string | null {
-    paramsSlots(this);
+    const params = asParams(this);
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
-    const list = listOf(this);
+    const list = listOf(params);
     const index = findTuple(list, name);
     return index < 0 ? null : list[index + 1];
   }
 
   /** Every value with this name. */
   getAll(name: string): string[] {
-    paramsSlots(this);
+    const params = asParams(this);
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
-    return listOf(this).filter((_, i, list) => i % 2 === 1 && list[i - 1] === name);
+    return listOf(params).filter((_, i, list) => i % 2 === 1 && list[i - 1] === name);
   }
 
   /** Whether a pair has this name, and this value if one is given. */
   has(name: string, value: string | undefined = undefined): boolean {
-    paramsSlots(this);
+    const params = asParams(this);
     requireArguments(arguments.length, 1);
     name = toUSVString(name);
     if (value !== undefined) value = toUSVString(value);
-    return findTuple(listOf(this), name, value) >= 0;
+    return findTuple(listOf(params), name, value) >= 0;
   }
 
   /** Gives the first pair with this name this value and removes the others, or appends a pair. */
   set(name: string, value: string): void {
-    paramsSlots(this);
+    const params = asParams(this);
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    const owner = ownList(this);
-    const list = listOf(this);
-    const index = findTuple(list, name);
-    if (index >= 0) {
-      list[index + 1] = value;
-      removeTuples(list, index + 2, name);
-    }
-    owner.update(index < 0 && appendTuple(list, name, value));
+    const index = findTuple(listOf(params), name);
+    if (index < 0) return appendToList(params, name, value);
+    const list = listOf(params).slice();
+    list[index + 1] = value;
+    removeTuples(list, index + 2, name);
+    replaceList(params, list);
   }
 
   /** Sorts the pairs by the code units of their names. Pairs with the same name keep their order. */
   sort(): void {
-    const sorted = sortTuples(paramsSlots(this).list);
-    const owner = ownList(this);
-    paramsSlots(this).list = sorted;
-    owner.update();
+    const params = asParams(this);
+    replaceList(params, sortTuples(listOf(params)));
   }
 
   entries(): URLSearchParamsIterator<[string, string]> {
-    return createIterator(this, Kind.Entry, 0);
+    return createIterator(asParams(this), Kind.Entry, 0);
   }
 
   keys(): URLSearchParamsIterator<string> {
-    return createIterator(this, Kind.Key, 0);
+    return createIterator(asParams(this), Kind.Key, 0);
   }
 
   values(): URLSearchParamsIterator<string> {
-    return createIterator(this, Kind.Value, 0);
+    return createIterator(asParams(this), Kind.Value, 0);
   }
 
   /** Calls `callback` for each pair. Like the iterators, it sees edits made on the way. */
@@ -147,15 +141,15 @@ class URLSearchParams {
     callback: (value: string, name: string, parent: URLSearchParams) => void,
     thisArg: unknown = undefined,
   ): void {
-    paramsSlots(this);
+    const params = asParams(this);
     if (typeof callback !== "function") throw new TypeError("forEach needs a function");
-    for (let i = 0, list; i < (list = listOf(this)).length; i += 2)
+    for (let i = 0, list; i < (list = listOf(params)).length; i += 2)
       callback.call(thisArg, list[i + 1], list[i], this);
   }
 
   /** The pairs as application/x-www-form-urlencoded text, with no leading "?". */
   toString(): string {
-    return serializeUrlencoded(paramsSlots(this).list);
+    return serializeUrlencoded(listOf(asParams(this)));
   }
 }
 
@@ -165,7 +159,7 @@ function listFromObject(init: object): TupleList {
   if (!pairs) {
     // Without `Symbol`, our own instances are not iterable either.
     const other = !ITERATOR && findSlots<ParamsSlots>(init, "URLSearchParams");
-    return other ? other.list.slice() : toRecord(init, toUSVString);
+    return other ? listOf(init as Params).slice() : toRecord(init, toUSVString);
   }
   const list: TupleList = [];
   for (const pair of pairs) {
@@ -179,14 +173,6 @@ function toPair(item: unknown): string[] {
   const pair = isObject(item) && toSequence(item, toUSVString);
   if (!pair) throw new TypeError(NOT_A_PAIR);
   return pair;
-}
-
-/** Makes a URL's query object. */
-export function createQueryObject(list: TupleList): object {
-  // Through `Exposed`, so that a bundle that has only URL keeps this class's set-up too.
-  const params = Object.create(Exposed.prototype) as object;
-  attachSlots(params, slotsWith(list));
-  return params;
 }
 
 function expose(): typeof URLSearchParams {

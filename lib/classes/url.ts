@@ -1,11 +1,14 @@
 import { without } from "../infra/char.js";
 import { Failure, throwIfUndecided } from "../infra/failure.js";
-import { parseComponent, parseInto } from "../parser/basic-url-parser.js";
+import { markAsOurs } from "../infra/mark.js";
+import { parseInto } from "../parser/basic-url-parser.js";
 import { setThePassword, setTheUsername } from "../parser/credentials.js";
+import { isPlain, PLAIN_PATH, PLAIN_QUERY, PLAIN_FRAGMENT } from "../parser/shortcut/plain.js";
 import { serializeOrigin } from "../parser/origin.js";
 import { cannotHaveAUsernamePasswordPort, type ParsedURL } from "../parser/record.js";
 import {
   hasOpaquePath,
+  type SerializedURL,
   hostAndPortOf,
   hostnameOf,
   passwordOf,
@@ -15,26 +18,30 @@ import {
   searchOf,
   recordOf,
   schemeEndOf,
+  schemeOf,
   usernameOf,
 } from "../parser/serialized-url.js";
 import { serialize } from "../parser/serializer.js";
-import { withFragment, withHref, withPath, withQuery } from "../parser/splice.js";
+import { withFragment, withPath, withQuery } from "../parser/splice.js";
 import { hostnameState, hostState, portState } from "../parser/states/authority.js";
 import { pathStartState } from "../parser/states/path.js";
 import { fragmentState, queryState } from "../parser/states/query-and-fragment.js";
 import { schemeStartState } from "../parser/states/scheme.js";
 import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
-import { replaceSlots } from "../webidl/slots.js";
-import { apiURLParser, parseOrThrow } from "./api-url-parser.js";
+import { attachSlots, replaceSlots } from "../webidl/slots.js";
+import { apiURLParser, parseOrThrow, type Base } from "./api-url-parser.js";
 import { defineInspect } from "./inspect.js";
-import { queryObjectOf, replaceWithQuery } from "./query-object.js";
+import { prepareForQueryObject, queryObjectOf, replaceWithQuery } from "./query-object.js";
 import type { URLSearchParams } from "./url-search-params.js";
-import { findURLSlots, initialize, urlSlots } from "./url-slots.js";
+import { findURLSlots, urlSlots } from "./url-slots.js";
 
 // Arguments are converted to DOMString, not USVString: the parser itself treats a lone surrogate as
 // U+FFFD, which saves a pass. An optional parameter has the default `undefined` so that it is left
 // out of the function's length.
+//
+// The setters of the path, the query and the fragment put a value that needs no change straight into the
+// href, in less than half the time that the standard's steps take.
 
 /** Ours or the platform's, whose type may lack the newer members. */
 type AnyURL = Pick<URL, "href" | "toJSON">;
@@ -76,8 +83,7 @@ class URL {
   }
 
   set href(value: string) {
-    const url = parseOrThrow(convert(this, value));
-    replaceWithQuery(this, withHref(url, url.href));
+    replaceWithQuery(this, parseOrThrow(convert(this, value)));
   }
 
   /** The scheme, host and port, as in "https://example.com:8080"; or "null" if the origin is opaque. */
@@ -92,7 +98,8 @@ class URL {
   }
 
   set protocol(value: string) {
-    set(this, value, (url, input) => {
+    const input = convert(this, value);
+    edit(this, (url) => {
       parseInto(url, `${input}:`, schemeStartState);
     });
   }
@@ -102,7 +109,8 @@ class URL {
   }
 
   set username(value: string) {
-    set(this, value, (url, input) => {
+    const input = convert(this, value);
+    edit(this, (url) => {
       if (!cannotHaveAUsernamePasswordPort(url)) setTheUsername(url, input);
     });
   }
@@ -112,7 +120,8 @@ class URL {
   }
 
   set password(value: string) {
-    set(this, value, (url, input) => {
+    const input = convert(this, value);
+    edit(this, (url) => {
       if (!cannotHaveAUsernamePasswordPort(url)) setThePassword(url, input);
     });
   }
@@ -123,7 +132,8 @@ class URL {
   }
 
   set host(value: string) {
-    set(this, value, (url, input) => {
+    const input = convert(this, value);
+    edit(this, (url) => {
       if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, hostState));
     });
   }
@@ -133,7 +143,8 @@ class URL {
   }
 
   set hostname(value: string) {
-    set(this, value, (url, input) => {
+    const input = convert(this, value);
+    edit(this, (url) => {
       if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, hostnameState));
     });
   }
@@ -144,7 +155,8 @@ class URL {
   }
 
   set port(value: string) {
-    set(this, value, (url, input) => {
+    const input = convert(this, value);
+    edit(this, (url) => {
       if (cannotHaveAUsernamePasswordPort(url)) return;
       if (input === "") url.port = null;
       else parseInto(url, input, portState);
@@ -157,9 +169,16 @@ class URL {
 
   set pathname(value: string) {
     const input = convert(this, value);
-    const url = urlSlots(this);
-    if (!hasOpaquePath(url))
-      replaceSlots(this, withPath(url, parseComponent(url, input, pathStartState)));
+    const slots = urlSlots(this);
+    if (hasOpaquePath(slots)) return;
+    if (input[0] === "/" && isPlain(input, PLAIN_PATH)) {
+      replaceSlots(this, withPath(slots, input));
+    } else {
+      edit(this, (url) => {
+        url.path = "";
+        parseInto(url, input, pathStartState);
+      });
+    }
   }
 
   /** "?" and the query, or "" if that is absent or empty. */
@@ -169,14 +188,20 @@ class URL {
 
   set search(value: string) {
     const input = convert(this, value);
-    const url = urlSlots(this);
-    const query = input === "" ? null : parseComponent(url, without("?", input), queryState);
-    replaceWithQuery(this, withQuery(url, query));
+    const query = without("?", input);
+    if (isPlain(query, PLAIN_QUERY)) {
+      replaceWithQuery(this, withQuery(urlSlots(this), input === "" ? null : query));
+    } else {
+      const url = recordOf(urlSlots(this));
+      url.query = "";
+      parseInto(url, query, queryState);
+      replaceWithQuery(this, serialize(url));
+    }
   }
 
   /** The query as pairs. It is always the same object, and edits to either show in the other. */
   get searchParams(): URLSearchParams {
-    return queryObjectOf(this) as URLSearchParams;
+    return queryObjectOf(this);
   }
 
   /** "#" and the fragment, or "" if that is absent or empty. */
@@ -186,9 +211,15 @@ class URL {
 
   set hash(value: string) {
     const input = convert(this, value);
-    const url = urlSlots(this);
-    const fragment = input === "" ? null : parseComponent(url, without("#", input), fragmentState);
-    replaceSlots(this, withFragment(url, fragment));
+    const fragment = without("#", input);
+    if (isPlain(fragment, PLAIN_FRAGMENT)) {
+      replaceSlots(this, withFragment(urlSlots(this), input === "" ? null : fragment));
+    } else {
+      edit(this, (url) => {
+        url.fragment = "";
+        parseInto(url, fragment, fragmentState);
+      });
+    }
   }
 
   /** The href. */
@@ -202,8 +233,19 @@ class URL {
   }
 }
 
-function toBase(base: unknown): string | undefined {
-  return base === undefined ? base : toDOMString(base);
+/** https://url.spec.whatwg.org/#url-initialize */
+function initialize(url: object, slots: SerializedURL): void {
+  attachSlots(url, slots);
+  prepareForQueryObject(url);
+}
+
+/** A base that is one of our URLs is not parsed again, unless that could give another URL. */
+function toBase(base: unknown): Base {
+  if (base === undefined || typeof base === "string") return base;
+  const text = toDOMString(base);
+  const slots = findURLSlots(base);
+  // A subclass may have its own `toString`. And the `protocol` setter can make "file://localhost/".
+  return slots?.href === text && schemeOf(slots) !== "file" ? slots : text;
 }
 
 /** What each setter starts with. It takes the slots only after this, which can run the caller's code. */
@@ -213,15 +255,16 @@ function convert(receiver: URL, value: unknown): string {
 }
 
 /** Runs an attribute's setter steps on the URL's record, and keeps the outcome. */
-function set(receiver: URL, value: unknown, steps: (url: ParsedURL, input: string) => void): void {
-  const input = convert(receiver, value);
+function edit(receiver: URL, steps: (url: ParsedURL) => void): void {
   const url = recordOf(urlSlots(receiver));
-  steps(url, input);
+  steps(url);
   replaceSlots(receiver, serialize(url));
 }
 
 function expose(): typeof URL {
   defineInterface(URL, "URL", ["parse", "canParse"]);
+  // The installer patches the faulty `canParse` of Node 20, and must not take ours for it.
+  markAsOurs(URL.canParse);
   defineInspect(URL.prototype, "URL", findURLSlots, (url, show) => {
     const components: Record<string, unknown> = {};
     for (const key of Object.keys(URL.prototype)) {

@@ -11,19 +11,20 @@ import { parseIPv6, serializeIPv6 } from "./ipv6.js";
 import type { Host } from "./types.js";
 
 /** https://url.spec.whatwg.org/#forbidden-host-code-point */
-export const FORBIDDEN_HOST_CODE_POINT = /[\x00\t\n\r #/:<>?@[\\\]^|]/;
+export const FORBIDDEN_HOST_CODE_POINT = /[\x00\t\n\r #/:<>?@\[\\\]^|]/;
 
 /**
- * For a character class: ASCII that is neither uppercase nor a forbidden domain code point. The host
- * parser gives back a host of these as it is, unless that is an IPv4 address.
+ * A pattern for domains that the host parser gives back as they are. The last label starts with a
+ * letter, and so is no number.
  */
-export const PLAIN_HOST_UNITS = 'a-z&-.0-9!"$;=_`{}~';
+export const PLAIN_DOMAIN = "(?:[a-z0-9._-]*\\.)?[a-z][a-z0-9_-]*";
 
 /** Without one of these, percent-decoding and the domain parser would only lowercase. */
 const NOT_PLAIN = /[^A-Za-z0-9._-]/;
 
 /** https://url.spec.whatwg.org/#concept-host-parser, followed by the host serializer. */
 export function parseHost(input: string, isOpaque: boolean): string | Failure {
+  observer?.enterHost?.(input);
   if (charAt(input, 0) === Char.LeftBracket) {
     if (charAt(input, input.length - 1) !== Char.RightBracket)
       return fail("IPv6-unclosed", input.length);

@@ -4,7 +4,7 @@ import { isASCIIString } from "../infra/strings.js";
 import { unicodeDomainToASCII } from "./unicode-domain.js";
 
 /** https://url.spec.whatwg.org/#forbidden-domain-code-point, in ASCII text. */
-const FORBIDDEN = /[\x00- #%/:<>?@[\\\]^|\x7f]/;
+const FORBIDDEN = /[\x00- #%/:<>?@\[\\\]^|\x7f]/;
 
 /**
  * https://url.spec.whatwg.org/#concept-domain-to-ascii, with beStrict false.

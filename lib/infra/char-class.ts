@@ -2,15 +2,9 @@
 
 import { Char } from "./char.js";
 
-/**
- * These are escaped and never end a range. goja reads "-[" as a subtraction and "\-" as no end of a
- * range, and MuJS takes "\x5d" for a bare "]".
- */
-const SYNTAX = "[\\]^-";
-
-/** A class of these ASCII characters. */
+/** A class of these ASCII characters. Not by their codes: MuJS takes "\x5d" for a bare "]". */
 export function anyOf(members: string): string {
-  return members.replace(/[\[\\\]^-]/g, "\\$&"); // eslint-disable-line no-useless-escape
+  return members.replace(/[\[\\\]^-]/g, "\\$&");
 }
 
 /**
@@ -18,14 +12,19 @@ export function anyOf(members: string): string {
  * to match all that is not ASCII: engines disagree on where a range up to the last character ends.
  */
 export function printableExcept(excluded: string): string {
-  const breaks = `${excluded}${SYNTAX}\x7f`;
   let members = "";
   for (let first: number = Char.Space, c = first; c <= Char.Delete; c++) {
-    const character = String.fromCharCode(c);
-    if (breaks.indexOf(character) < 0) continue;
-    if (first < c) members += String.fromCharCode(first, Char.Hyphen, c - 1);
-    if (c < Char.Delete && excluded.indexOf(character) < 0) members += anyOf(character);
+    if (c < Char.Delete && excluded.indexOf(String.fromCharCode(c)) < 0) continue;
+    members += range(first, c - 1);
     first = c + 1;
   }
   return members;
+}
+
+function range(first: number, last: number): string {
+  if (first > last) return "";
+  // goja does not take an escaped "-" for the end of a range.
+  if (first === Char.Hyphen) return `\\-${range(first + 1, last)}`;
+  if (last === Char.Hyphen) return `\\-${range(first, last - 1)}`;
+  return `${anyOf(String.fromCharCode(first))}-${anyOf(String.fromCharCode(last))}`;
 }

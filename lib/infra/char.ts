@@ -1,4 +1,4 @@
-import { IS_HERMES } from "./tuning.js";
+import { IS_INTERPRETED } from "./tuning.js";
 
 /** Named code points. The compiler inlines them. */
 export const enum Char {
@@ -41,10 +41,10 @@ const enum Case {
 
 /**
  * `input.charCodeAt(index)`. V8 has many kinds of string, and code that meets more than four looks
- * the method up anew on each call, which costs several times the call itself. On Hermes it is `call`
+ * the method up anew on each call, which costs several times the call itself. Without a JIT it is `call`
  * that is slow.
  */
-export const codeUnitAt: (input: string, index: number) => number = IS_HERMES
+export const codeUnitAt: (input: string, index: number) => number = IS_INTERPRETED
   ? (input, index) => input.charCodeAt(index)
   : (input, index) => "".charCodeAt.call(input, index);
 

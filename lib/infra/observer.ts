@@ -13,6 +13,8 @@ export interface Observer {
   checkUnits(end: number, isSpecialPath?: boolean): void;
   /** The state consumes credentials, in an authority that runs up to `end`. */
   checkCredentials(end: number): void;
+  /** The host parser is about to run on `input`. */
+  enterHost?(input: string): void;
   /** `input` is about to be percent-decoded and parsed as a domain. */
   checkDomainInput(input: string): void;
   /** The relaxed domain parser accepted `domain`; the strict one may not. */

@@ -2,6 +2,7 @@
 // third of a loop's time on V8, and a fifth on Hermes.
 
 import { anyOf } from "./char-class.js";
+import { fromCodePoint } from "./strings.js";
 
 /**
  * ES5 has no sticky flag. It is tried out, since a polyfill may claim it and leave `test` without it.
@@ -9,9 +10,9 @@ import { anyOf } from "./char-class.js";
  */
 function hasStickyFlag(): boolean {
   try {
-    const pattern = new RegExp("..", "y");
+    const pattern = new RegExp("[^a][^a]", "y");
     pattern.lastIndex = 1;
-    return pattern.test("a\ud83d\udca9") && pattern.lastIndex === 3;
+    return pattern.test(`a${fromCodePoint(0x1f4a9)}`) && pattern.lastIndex === 3;
   } catch {
     return false;
   }

@@ -1,10 +1,11 @@
 // What ES5 lacks for working with code points.
 
-import { codeUnitAt } from "./char.js";
-import { IS_HERMES, Length } from "./tuning.js";
+import { codeUnitAt, isSurrogate } from "./char.js";
+import { IS_INTERPRETED, Length } from "./tuning.js";
 
 const NON_ASCII = /[^\x00-\x7f]/;
-const SURROGATE = /[\ud800-\udfff]/;
+/** This finds U+E000 to U+FFFF too. goja misreads a pattern that names a surrogate. */
+const MAY_HAVE_SURROGATE = /[^\x00-\ud7ff]/;
 
 /** Where it exists it takes no time, for most strings. */
 const IS_WELL_FORMED = /*#__PURE__*/ findIsWellFormed();
@@ -57,16 +58,30 @@ export function fromCodePoints(codePoints: readonly number[]): string {
 
 /** https://infra.spec.whatwg.org/#javascript-string-convert */
 export function toScalarValueString(input: string): string {
-  if (IS_WELL_FORMED ? IS_WELL_FORMED.call(input) : !SURROGATE.test(input)) return input;
-  return input.replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (match) =>
-    match[1] ? match : "\ufffd",
-  );
+  if (IS_WELL_FORMED ? IS_WELL_FORMED.call(input) : !MAY_HAVE_SURROGATE.test(input)) return input;
+  return convertInPieces(input, codePointBoundary, (piece) => {
+    let output = "";
+    let copied = 0;
+    for (let i = 0; i < piece.length; i += widthAt(piece, i)) {
+      if (!isSurrogate(codePointAt(piece, i))) continue;
+      output += `${piece.slice(copied, i)}\ufffd`;
+      copied = i + 1;
+    }
+    return output + piece.slice(copied);
+  });
+}
+
+/** `index`, or the next one if that is inside a surrogate pair. */
+export function codePointBoundary(input: string, index: number): number {
+  return index - 1 + widthAt(input, index - 1);
 }
 
 /** The index of the first `search` from `start` and before `end`, or `end` if there is none. */
 export function indexBefore(input: string, search: string, start: number, end: number): number {
   // See `codeUnitAt`.
-  const index = IS_HERMES ? input.indexOf(search, start) : "".indexOf.call(input, search, start);
+  const index = IS_INTERPRETED
+    ? input.indexOf(search, start)
+    : "".indexOf.call(input, search, start);
   return index < 0 || index > end ? end : index;
 }
 

@@ -7,11 +7,12 @@ export const enum Length {
   Huge = 10_000,
 }
 
-declare const HermesInternal: unknown;
+declare const HermesInternal: unknown, WebAssembly: unknown;
 
-function isHermes(): boolean {
-  return typeof HermesInternal === "object";
-}
+export const IS_HERMES = /*#__PURE__*/ (() => typeof HermesInternal === "object")();
 
-/** Hermes has no JIT, so a built-in beats a loop there however short the string. */
-export const IS_HERMES = /*#__PURE__*/ isHermes();
+/**
+ * Without a JIT, a built-in beats a loop however short the string. The engines that have one also have
+ * WebAssembly. A wrong guess costs only time.
+ */
+export const IS_INTERPRETED = /*#__PURE__*/ (() => typeof WebAssembly !== "object")();

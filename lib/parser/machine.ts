@@ -1,15 +1,11 @@
 // What the states of the basic URL parser share.
 
-import { Char } from "../infra/char.js";
+import { Char, charAt } from "../infra/char.js";
 import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import { runUntil, skip } from "../infra/run.js";
-import { indexBefore } from "../infra/strings.js";
-import { IS_HERMES } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "../percent-encoding/encode-sets.js";
-import type { HrefWriter } from "./href-writer.js";
-import type { ParsedURL } from "./record.js";
-import type { SerializedURL } from "./serialized-url.js";
+import { isSpecialScheme, type ParsedURL } from "./record.js";
 
 /** How an observer is told of each state. */
 export const enum State {
@@ -54,44 +50,59 @@ export type QueryEncoder = (
   url: { scheme: string },
 ) => string;
 
-/** The standard's variables. The machine is also its own result, which saves an allocation. */
-export interface Machine extends HrefWriter, SerializedURL {
-  /** The input's length. V8 is slow to get that from strings of many kinds. */
-  readonly length: number;
-  readonly base: SerializedURL | null;
-  /** The record to change, if one is given. Otherwise the states write a new href. */
-  readonly url: ParsedURL | null;
+/** The standard's variables. */
+export interface Machine {
+  /** It has no tab and no newline. */
+  readonly input: string;
+  readonly url: ParsedURL;
   /** The state override. */
   readonly override: StateSteps | null;
+  readonly base: ParsedURL | null;
   readonly encoder: QueryEncoder | undefined;
   pointer: number;
-  /** The URL's scheme so far. */
-  scheme: string;
+  /** https://url.spec.whatwg.org/#is-special, which `setScheme` keeps up to date. */
   isSpecial: boolean;
-  /** The segments that the URL has before the path state adds those of the input. */
-  path: string;
-  /** Whether a state has met text that is not plain, and that may hold a tab or a newline. */
-  mayHaveTab: boolean;
 }
 
-const AUTHORITY = /*#__PURE__*/ runUntil("/?#");
-const SPECIAL_AUTHORITY = /*#__PURE__*/ runUntil("/?#\\");
-
-// These two are `charAt` written out. The states call them so often that each further call would show.
-
-export function at(m: Machine, index: number): Char {
-  if (index >= m.length) return Char.EOF;
-  return IS_HERMES ? m.input.charCodeAt(index) : "".charCodeAt.call(m.input, index);
+export function newMachine(
+  input: string,
+  url: ParsedURL,
+  override: StateSteps | null,
+  base: ParsedURL | null,
+  encoder: QueryEncoder | undefined,
+): Machine {
+  const isSpecial = isSpecialScheme(url.scheme);
+  return { input, url, override, base, encoder, pointer: 0, isSpecial };
 }
 
-/** The standard's c. */
-export function current({ input, length, pointer }: Machine): Char {
-  if (pointer >= length) return Char.EOF;
-  return IS_HERMES ? input.charCodeAt(pointer) : "".charCodeAt.call(input, pointer);
+export function setScheme(m: Machine, scheme: string): void {
+  m.url.scheme = scheme;
+  m.isSpecial = isSpecialScheme(scheme);
+}
+
+/** https://url.spec.whatwg.org/#c */
+export function current(m: Machine): Char {
+  return charAt(m.input, m.pointer);
+}
+
+/** Moves the pointer to `end`, and returns what it passed. That is the standard's buffer. */
+export function consumeUpTo(m: Machine, end: number): string {
+  const buffer = m.input.slice(m.pointer, end);
+  m.pointer = end;
+  return buffer;
+}
+
+/** Consumes c if it is "/", or "\" in a special URL. Returns whether it was. */
+export function consumeSlash(m: Machine): boolean {
+  const c = current(m);
+  if (c === Char.ReverseSolidus && m.isSpecial) observer?.error("invalid-reverse-solidus", 0);
+  else if (c !== Char.Solidus) return false;
+  m.pointer++;
+  return true;
 }
 
 export function isAtTwoSolidi(m: Machine): boolean {
-  return current(m) === Char.Solidus && at(m, m.pointer + 1) === Char.Solidus;
+  return current(m) === Char.Solidus && charAt(m.input, m.pointer + 1) === Char.Solidus;
 }
 
 export function endsPath(c: Char): boolean {
@@ -102,21 +113,10 @@ export function endsAuthority(m: Machine, c: Char): boolean {
   return c === Char.Solidus || endsPath(c) || (c === Char.ReverseSolidus && m.isSpecial);
 }
 
+const AUTHORITY = /*#__PURE__*/ runUntil("/?#");
+const SPECIAL_AUTHORITY = /*#__PURE__*/ runUntil("/?#\\");
+
 /** The index of the next code unit that ends the authority, or else the input's length. */
-export function authorityEnd(m: Machine, start: number): number {
-  return skip(m.input, start, m.isSpecial ? SPECIAL_AUTHORITY : AUTHORITY);
-}
-
-/** The index of the next "?" or "#", or else the input's length. */
-export function pathEnd(m: Machine, start: number): number {
-  if (endsPath(at(m, start))) return start;
-  return indexBefore(m.input, "?", start, indexBefore(m.input, "#", start, m.length));
-}
-
-/** Consumes c if it is "/", or "\" in a special URL. Returns whether it was. */
-export function consumeSlash(m: Machine, c: Char): boolean {
-  if (c === Char.ReverseSolidus && m.isSpecial) observer?.error("invalid-reverse-solidus", 0);
-  else if (c !== Char.Solidus) return false;
-  m.pointer++;
-  return true;
+export function authorityEnd(m: Machine): number {
+  return skip(m.input, m.pointer, m.isSpecial ? SPECIAL_AUTHORITY : AUTHORITY);
 }

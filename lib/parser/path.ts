@@ -1,8 +1,6 @@
 // Operations on a path that is a list of segments, held as its serialization.
 
 import { Char, charAt, isASCIIAlpha } from "../infra/char.js";
-import { PATH_SET } from "../percent-encoding/encode-sets.js";
-import { utf8PercentEncode } from "../percent-encoding/encode.js";
 
 /** https://url.spec.whatwg.org/#start-with-a-windows-drive-letter */
 export function startsWithWindowsDriveLetter(input: string, start: number): boolean {
@@ -25,16 +23,18 @@ export function shortenPath(path: string, isFile: boolean): string {
   return path.slice(0, path.lastIndexOf("/"));
 }
 
-/** 1 for a single-dot URL path segment, 2 for a double-dot one, and 0 for any other. */
+/**
+ * 1 for a https://url.spec.whatwg.org/#single-dot-path-segment, 2 for a
+ * https://url.spec.whatwg.org/#double-dot-path-segment, and 0 for any other.
+ */
 export function countDots(segment: string): number {
-  const dots =
-    charAt(segment, 0) === Char.Percent || charAt(segment, 1) === Char.Percent
-      ? segment.replace(/%2[Ee]/g, ".")
-      : segment;
+  if (segment === "." || segment === "..") return segment.length;
+  if (charAt(segment, 0) !== Char.Percent && charAt(segment, 1) !== Char.Percent) return 0;
+  const dots = segment.replace(/%2[Ee]/g, ".");
   return dots === "." || dots === ".." ? dots.length : 0;
 }
 
-/** What the path state does at the end of a segment. */
+/** The path state's steps at the end of a segment, which is percent-encoded already. */
 export function appendSegment(
   path: string,
   segment: string,
@@ -44,7 +44,22 @@ export function appendSegment(
   const dots = countDots(segment);
   if (dots === 2) path = shortenPath(path, isFile);
   if (dots > 0) return isLast ? `${path}/` : path;
-  if (isFile && path === "" && segment.length === 2 && startsWithWindowsDriveLetter(segment, 0))
-    return `/${segment.charAt(0)}:`;
-  return `${path}/${utf8PercentEncode(segment, PATH_SET)}`;
+  // https://url.spec.whatwg.org/#windows-drive-letter
+  if (isFile && path === "" && /^[A-Za-z]\|$/.test(segment)) return `/${segment.charAt(0)}:`;
+  return `${path}/${segment}`;
+}
+
+/** The same for each segment of `text`. */
+export function appendSegments(path: string, text: string, isFile: boolean): string {
+  // Most paths have neither a dot segment nor a drive letter with "|".
+  if (!/(?:^|\/)(?:\.|%2[Ee])|\|/.test(text)) return `${path}/${text}`;
+  // As one string, the path would be copied every time that it was shortened after growing.
+  const pieces = path === "" ? [] : [path];
+  text.split("/").forEach((segment, i, segments) => {
+    const shortened = (countDots(segment) === 2 && pieces.pop()) || "";
+    const isAtRootOfFile = isFile && pieces.length === 0;
+    const piece = appendSegment(shortened, segment, i === segments.length - 1, isAtRootOfFile);
+    if (piece !== "") pieces.push(piece);
+  });
+  return pieces.join("");
 }

@@ -15,8 +15,6 @@ export function withPath(url: SerializedURL, path: string): SerializedURL {
   const head = hasHost(url)
     ? url.href.slice(0, url.pathStart)
     : url.href.slice(0, url.hostEnd) + guardBefore(path);
-  // The last step of the path start state: without a host, a path is never empty.
-  if (path === "" && !hasHost(url)) path = "/";
   return {
     href: head + path + url.href.slice(url.pathEnd),
     hostStart: url.hostStart,

@@ -14,7 +14,11 @@ export function trimControlsAndSpaces(input: string): string {
 
 /** Three searches for a character take less time than one for a class, on V8 and on Hermes. */
 export function hasTabOrNewline(input: string): boolean {
-  return input.indexOf("\t") >= 0 || input.indexOf("\n") >= 0 || input.indexOf("\r") >= 0;
+  return (
+    "".indexOf.call(input, "\t") >= 0 ||
+    "".indexOf.call(input, "\n") >= 0 ||
+    "".indexOf.call(input, "\r") >= 0
+  );
 }
 
 export function removeTabsAndNewlines(input: string): string {

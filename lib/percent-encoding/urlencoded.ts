@@ -1,6 +1,7 @@
 // https://url.spec.whatwg.org/#application/x-www-form-urlencoded
 
-import { IS_HERMES, Length } from "../infra/tuning.js";
+import { fromCodePoint } from "../infra/strings.js";
+import { IS_HERMES, IS_INTERPRETED, Length } from "../infra/tuning.js";
 import { utf8PercentDecode } from "./decode.js";
 import { URLENCODED_SET } from "./encode-sets.js";
 import { utf8PercentEncode } from "./encode.js";
@@ -52,24 +53,37 @@ function storeTuples(text: string, output: TupleList, size: number): number {
   return size;
 }
 
-/** https://url.spec.whatwg.org/#concept-urlencoded-serializer, for scalar value strings. */
-export function serializeUrlencoded(tuples: TupleList): string {
-  if (IS_HERMES) {
-    // There the built-in is far faster. It differs only for a space, and in leaving these five alone.
-    // eslint-disable-next-line no-restricted-globals -- the engine tests hold Hermes's to ours
-    const output = join(tuples, encodeURIComponent);
-    if (!/[!'()~]/.test(output))
-      return output.indexOf("%20") < 0 ? output : output.split("%20").join("+");
+/* eslint-disable no-restricted-globals -- `encodeURIComponent` is tried out before it is used */
+
+/** MuJS gets a surrogate pair wrong. The engine tests hold the others' built-in to our own code. */
+function encodesRightly(): boolean {
+  try {
+    return (
+      encodeURIComponent(`\x00*\xe9\u20ac${fromCodePoint(0x1f4a9)}`) ===
+      "%00*%C3%A9%E2%82%AC%F0%9F%92%A9"
+    );
+  } catch {
+    return false;
   }
-  return join(tuples, urlencodedEncode);
 }
 
-function join(tuples: TupleList, encode: (text: string) => string): string {
+const USES_BUILT_IN = /*#__PURE__*/ (() => IS_INTERPRETED && encodesRightly())();
+
+/** https://url.spec.whatwg.org/#concept-urlencoded-serializer, for the scalar value strings from `start` on. */
+export function serializeUrlencoded(tuples: TupleList, start = 0): string {
+  if (!USES_BUILT_IN) return join(tuples, start, urlencodedEncode);
+  // The built-in is several times as fast. It differs only for a space, and in leaving these five alone.
+  let output = join(tuples, start, encodeURIComponent);
+  if (/[!'()~]/.test(output)) output = output.replace(/[!'()~]/g, (mark) => urlencodedEncode(mark));
+  return output.indexOf("%20") < 0 ? output : output.split("%20").join("+");
+}
+
+function join(tuples: TupleList, start: number, encode: (text: string) => string): string {
   let output = "";
   // On goja "+=" copies both sides, so long output is joined from pieces.
   let pieces: string[] | undefined;
-  for (let i = 0; i < tuples.length; i += 2) {
-    output += `${i > 0 ? "&" : ""}${encode(tuples[i])}=${encode(tuples[i + 1])}`;
+  for (let i = start; i < tuples.length; i += 2) {
+    output += `${i > start ? "&" : ""}${encode(tuples[i])}=${encode(tuples[i + 1])}`;
     if (output.length > Length.Long) {
       (pieces = pieces || []).push(output);
       output = "";

@@ -51,7 +51,7 @@ export function basicURLParse(input: string, options: BasicParseOptions = {}): U
     parsed,
     url ? toDOMString(input) : trimControlsAndSpaces(toDOMString(input)),
     stateOverride ? STATES[stateNamed(stateOverride) - 1] : null,
-    baseOf(options),
+    options.baseURL ? fromRecord(options.baseURL) : null,
     encoderFor(options.encoding),
   );
   const result = toRecord(parsed, url || undefined);

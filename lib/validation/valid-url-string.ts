@@ -10,7 +10,7 @@ import { indexBefore } from "../infra/strings.js";
 import { isSpecialScheme, type ParsedURL } from "../parser/record.js";
 import { findInvalidUnits } from "./url-units.js";
 
-const PIECE_WITH_LEADING_ZERO = /[[:]0[0-9A-Fa-f]/;
+const PIECE_WITH_LEADING_ZERO = /[\[:]0[0-9A-Fa-f]/;
 
 /** https://url.spec.whatwg.org/#valid-url-string */
 export function isValidURL(input: string, base: ParsedURL | null): boolean {

@@ -21,6 +21,7 @@ export const SLOTS = /*#__PURE__*/ slotsKey();
 
 export type Instance<T> = Record<typeof SLOTS, T>;
 
+/** This must stay an assignment: on Node 18, polyfill/node/symbols.ts sees each new URL by a setter. */
 export function attachSlots(instance: object, slots: object): void {
   if (typeof SLOTS === "string") defineHidden(instance, SLOTS, slots);
   else (instance as Instance<object>)[SLOTS] = slots;
@@ -45,6 +46,13 @@ function overwriteSlots(instance: object, old: object, slots: object): void {
   );
 }
 
+/** Gives `slots` a field that is worked out when it is first read, by us or by a deep comparison. */
+export function defineLazily<T, K extends keyof T>(slots: T, key: K, compute: () => T[K]): T {
+  let value: T[K] | undefined;
+  const get = (): T[K] => (value ||= compute());
+  return Object.defineProperty(slots, key, { get, enumerable: true, configurable: true });
+}
+
 export function refuseWrite(): never {
   throw new TypeError("The object is frozen");
 }
@@ -57,9 +65,7 @@ export function findSlots<T extends Slots>(value: unknown, brand: T["brand"]): T
 
 /** The receiver check that every attribute and operation starts with. */
 export function requireSlots<T extends Slots>(receiver: unknown, brand: T["brand"]): T {
-  // This is `findSlots` written out, as every call of a member comes through here.
-  const slots = receiver ? (receiver as Instance<T | undefined>)[SLOTS] : undefined;
-  return slots && slots.brand === brand ? slots : notA(brand);
+  return findSlots<T>(receiver, brand) || notA(brand);
 }
 
 export function notA(brand: string): never {

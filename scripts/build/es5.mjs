@@ -21,10 +21,7 @@ export function es5() {
         env: { targets: { ie: "9" }, exclude: ["transform-typeof-symbol", "transform-instanceof"] },
         jsc: { assumptions: ASSUMPTIONS, output: { charset: "ascii" } },
       });
-      // `defineInterface` sets each member's attributes anew, so this helper need not.
-      // The statement has a line to itself, so the map holds without it.
-      const unneeded = "descriptor.enumerable = descriptor.enumerable || false;";
-      return { code: result.code.replace(unneeded, ""), map: result.map };
+      return { code: result.code, map: result.map };
     },
   };
 }

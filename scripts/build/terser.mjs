@@ -1,28 +1,11 @@
 import { minify } from "terser";
 import { noticeFor } from "./notice.mjs";
 
-/** Chosen by trying each option against `npm run size`. */
-const COMPRESS = {
-  passes: 3,
-  inline: 2,
-  lhs_constants: false,
-  side_effects: false,
-  reduce_funcs: false,
-};
-
 async function render(code, chunk, { format, ...options }) {
-  const { ast } = await minify(code, {
+  const result = await minify(code, {
     ...options,
     ecma: 5,
-    compress: { ...COMPRESS, ...options.compress },
-    format: { ast: true, code: false, preserve_annotations: true },
-  });
-  // Functions gzip better side by side. Terser would put them first, where Qt warns of each variable.
-  ast.body.sort((a, b) => (a.TYPE === "Defun") - (b.TYPE === "Defun"));
-  const result = await minify(ast, {
-    compress: false,
-    mangle: false,
-    ecma: 5,
+    compress: { passes: 2 },
     format: { ...format, ascii_only: true, preamble: noticeFor(chunk) },
     sourceMap: { asObject: true },
   });
@@ -56,7 +39,6 @@ export function minified() {
       // and make a global of the parameter.
       const enclosed = `(function (scriptThis) {${code}\n}).call(null, this);`;
       return render(enclosed, chunk, {
-        compress: { hoist_funs: true },
         keep_fnames: /^URL(?:SearchParams|Pattern)?$/,
       });
     },

@@ -12,7 +12,7 @@ import { encodePlainDomain } from "../../build/lib/idna/shortcut.js";
 import { basicURLParser } from "../../build/lib/parser/basic-url-parser.js";
 import { recordOf } from "../../build/lib/parser/serialized-url.js";
 import { serialize } from "../../build/lib/parser/serializer.js";
-import { recognizeSerialized } from "../../build/lib/parser/shortcut.js";
+import { parseOrdinaryURL } from "../../build/lib/parser/shortcut/absolute.js";
 import { record } from "../../build/lib/validation/recorder.js";
 import { anyText, forAll, repeat, same } from "../support/seeded.mjs";
 
@@ -24,7 +24,7 @@ function offsetsOf({ href, hostStart, hostEnd, pathStart, pathEnd }) {
 function checkShortcut(input) {
   // With an observer the parser takes no shortcut.
   same(offsetsOf(basicURLParser(input, null)), offsetsOf(record(input, null).result), input);
-  if (!recognizeSerialized(input)) return false;
+  if (!parseOrdinaryURL(input)) return false;
   return true;
 }
 

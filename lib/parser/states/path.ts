@@ -1,61 +1,52 @@
 import { Char } from "../../infra/char.js";
 import { observer } from "../../infra/observer.js";
-import { runOf, skip } from "../../infra/run.js";
-import { C0_CONTROL_SET, classOutside } from "../../percent-encoding/encode-sets.js";
+import { indexBefore } from "../../infra/strings.js";
+import { C0_CONTROL_SET, PATH_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
-import {
-  at,
-  consumeSlash,
-  current,
-  endsPath,
-  pathEnd,
-  State,
-  type Machine,
-  type Outcome,
-} from "../machine.js";
-import { setPath } from "../output.js";
-import { consumeSegments } from "../segments.js";
+import { consumeSlash, consumeUpTo, current, endsPath, State, type Machine } from "../machine.js";
+import { appendSegments } from "../path.js";
 import { toQueryOrFragment } from "./query-and-fragment.js";
 
-const PLAIN_OPAQUE_PATH = /*#__PURE__*/ runOf(/*#__PURE__*/ classOutside(C0_CONTROL_SET, " ?#"));
-
 /** https://url.spec.whatwg.org/#path-start-state */
-export function pathStartState(m: Machine): Outcome {
+export function pathStartState(m: Machine): void {
   observer?.enter(State.PathStart, m.pointer);
-  const c = current(m);
   if (!m.isSpecial) {
-    if (!m.override && endsPath(c)) return toQueryOrFragment(m, c);
+    const c = current(m);
+    if (!m.override && endsPath(c)) return toQueryOrFragment(m);
     if (c === Char.EOF) {
-      if (m.url?.host === null) m.url.path += "/";
+      if (m.url.host === null) m.url.path += "/";
       return;
     }
   }
-  consumeSlash(m, c);
+  consumeSlash(m);
   return pathState(m);
 }
 
 /** https://url.spec.whatwg.org/#path-state */
-export function pathState(m: Machine): Outcome {
+export function pathState(m: Machine): void {
   observer?.enter(State.Path, m.pointer);
-  observer?.checkUnits(pathEnd(m, m.pointer), m.isSpecial);
-  consumeSegments(m);
-  return toQueryOrFragment(m, current(m));
+  const url = m.url;
+  const end = m.override ? m.input.length : pathEnd(m);
+  observer?.checkUnits(end, m.isSpecial);
+  // Encoding leaves the slashes and the dots alone, so all the segments are encoded at once.
+  let text = utf8PercentEncode(consumeUpTo(m, end), PATH_SET);
+  if (m.isSpecial && text.indexOf("\\") >= 0) text = text.split("\\").join("/");
+  url.path = appendSegments(url.path, text, url.scheme === "file");
+  return toQueryOrFragment(m);
 }
 
 /** https://url.spec.whatwg.org/#cannot-be-a-base-url-path-state */
-export function opaquePathState(m: Machine): Outcome {
+export function opaquePathState(m: Machine): void {
   observer?.enter(State.OpaquePath, m.pointer);
-  const { input, pointer } = m;
-  const plainEnd = skip(input, pointer, PLAIN_OPAQUE_PATH);
-  const end = pathEnd(m, plainEnd);
+  const end = pathEnd(m);
   observer?.checkUnits(end);
-  if (plainEnd === end && !m.url) {
-    setPath(m, end);
-  } else {
-    m.mayHaveTab = true;
-    let text = utf8PercentEncode(input.slice(pointer, end), C0_CONTROL_SET);
-    if (end < m.length && text.slice(-1) === " ") text = `${text.slice(0, -1)}%20`;
-    setPath(m, end, m.path + text);
-  }
-  return toQueryOrFragment(m, at(m, end));
+  let text = utf8PercentEncode(consumeUpTo(m, end), C0_CONTROL_SET);
+  if (current(m) !== Char.EOF && text.slice(-1) === " ") text = `${text.slice(0, -1)}%20`;
+  m.url.path += text;
+  return toQueryOrFragment(m);
+}
+
+/** The index of the next "?" or "#", or else the input's length. */
+function pathEnd({ input, pointer }: Machine): number {
+  return indexBefore(input, "?", pointer, indexBefore(input, "#", pointer, input.length));
 }

@@ -1,29 +1,20 @@
 import { Char } from "../../infra/char.js";
 import { observer } from "../../infra/observer.js";
-import { runOf, skip } from "../../infra/run.js";
 import { indexBefore } from "../../infra/strings.js";
-import {
-  FRAGMENT_SET,
-  classOutside,
-  QUERY_SET,
-  SPECIAL_QUERY_SET,
-} from "../../percent-encoding/encode-sets.js";
+import { FRAGMENT_SET, QUERY_SET, SPECIAL_QUERY_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
-import { State, type Machine } from "../machine.js";
-import { appendTo } from "../output.js";
+import { consumeUpTo, current, State, type Machine } from "../machine.js";
 
-const PLAIN_QUERY = /*#__PURE__*/ runOf(/*#__PURE__*/ classOutside(SPECIAL_QUERY_SET));
-const PLAIN_FRAGMENT = /*#__PURE__*/ runOf(/*#__PURE__*/ classOutside(FRAGMENT_SET));
-
-/** Where c is "?", "#" or EOF, goes on to what that begins. */
-export function toQueryOrFragment(m: Machine, c: Char): void {
+/** The steps that many states share for when c is "?", "#" or EOF. */
+export function toQueryOrFragment(m: Machine): void {
+  const c = current(m);
   if (c === Char.EOF) return;
   m.pointer++;
   if (c === Char.QuestionMark) {
-    if (m.url) m.url.query = "";
+    m.url.query = "";
     queryState(m);
   } else {
-    if (m.url) m.url.fragment = "";
+    m.url.fragment = "";
     fragmentState(m);
   }
 }
@@ -31,31 +22,21 @@ export function toQueryOrFragment(m: Machine, c: Char): void {
 /** https://url.spec.whatwg.org/#query-state */
 export function queryState(m: Machine): void {
   observer?.enter(State.Query, m.pointer);
-  const { input, pointer, length, encoder } = m;
-  const plainEnd = skip(input, pointer, PLAIN_QUERY);
-  const end =
-    plainEnd === length || m.override ? length : indexBefore(input, "#", plainEnd, length);
+  const { input, url, encoder } = m;
+  const end = m.override ? input.length : indexBefore(input, "#", m.pointer, input.length);
   observer?.checkUnits(end);
-  if (plainEnd === end) {
-    appendTo(m, "query", end);
-  } else {
-    m.mayHaveTab = true;
-    const text = input.slice(pointer, end);
-    const set = m.isSpecial ? SPECIAL_QUERY_SET : QUERY_SET;
-    appendTo(m, "query", end, encoder ? encoder(text, set, m) : utf8PercentEncode(text, set));
-  }
-  if (end < length) toQueryOrFragment(m, Char.NumberSign);
+  const buffer = consumeUpTo(m, end);
+  const set = m.isSpecial ? SPECIAL_QUERY_SET : QUERY_SET;
+  const text = encoder ? encoder(buffer, set, url) : utf8PercentEncode(buffer, set);
+  url.query = (url.query || "") + text;
+  toQueryOrFragment(m);
 }
 
 /** https://url.spec.whatwg.org/#fragment-state */
 export function fragmentState(m: Machine): void {
   observer?.enter(State.Fragment, m.pointer);
-  const { input, pointer, length } = m;
-  observer?.checkUnits(length);
-  if (skip(input, pointer, PLAIN_FRAGMENT) === length) {
-    appendTo(m, "fragment", length);
-  } else {
-    m.mayHaveTab = true;
-    appendTo(m, "fragment", length, utf8PercentEncode(input.slice(pointer), FRAGMENT_SET));
-  }
+  const { input, url } = m;
+  observer?.checkUnits(input.length);
+  const text = utf8PercentEncode(consumeUpTo(m, input.length), FRAGMENT_SET);
+  url.fragment = (url.fragment || "") + text;
 }

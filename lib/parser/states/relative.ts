@@ -7,20 +7,13 @@ import {
   current,
   endsPath,
   isAtTwoSolidi,
+  setScheme,
   State,
   type Machine,
   type Outcome,
 } from "../machine.js";
-import {
-  inheritAuthority,
-  inheritPath,
-  inheritPathAndQuery,
-  rewriteUpToAuthority,
-  setScheme,
-} from "../output.js";
 import { shortenPath } from "../path.js";
-import { isSpecialScheme } from "../record.js";
-import { schemeOf } from "../serialized-url.js";
+import type { ParsedURL } from "../record.js";
 import { authorityState } from "./authority.js";
 import { pathState } from "./path.js";
 import { toQueryOrFragment } from "./query-and-fragment.js";
@@ -42,37 +35,33 @@ export function pathOrAuthorityState(m: Machine): Outcome {
 /** https://url.spec.whatwg.org/#relative-state */
 export function relativeState(m: Machine): Outcome {
   observer?.enter(State.Relative, m.pointer);
+  const url = m.url;
   const base = m.base!;
-  const scheme = schemeOf(base);
-  setScheme(m, scheme, isSpecialScheme(scheme));
-  const c = current(m);
-  if (consumeSlash(m, c)) return relativeSlashState(m);
+  setScheme(m, base.scheme);
+  if (consumeSlash(m)) return relativeSlashState(m);
 
-  inheritAuthority(m, base);
-  if (endsPath(c)) {
-    inheritPathAndQuery(m, base);
-    return toQueryOrFragment(m, c);
-  }
-  inheritPath(m, base);
-  m.path = shortenPath(m.path, false);
+  copyAuthority(url, base);
+  url.path = base.path;
+  url.query = base.query;
+  if (endsPath(current(m))) return toQueryOrFragment(m);
+  url.query = null;
+  url.path = shortenPath(url.path, false);
   return pathState(m);
 }
 
 /** https://url.spec.whatwg.org/#relative-slash-state */
 export function relativeSlashState(m: Machine): Outcome {
   observer?.enter(State.RelativeSlash, m.pointer);
-  if (consumeSlash(m, current(m))) {
-    rewriteUpToAuthority(m);
+  if (consumeSlash(m))
     return m.isSpecial ? specialAuthorityIgnoreSlashesState(m) : authorityState(m);
-  }
-  inheritAuthority(m, m.base!);
+  copyAuthority(m.url, m.base!);
   return pathState(m);
 }
 
 /** https://url.spec.whatwg.org/#special-authority-slashes-state */
 export function specialAuthoritySlashesState(m: Machine): Outcome {
   observer?.enter(State.SpecialAuthoritySlashes, m.pointer);
-  if (!consumeTwoSolidi(m)) rewriteUpToAuthority(m);
+  consumeTwoSolidi(m);
   return specialAuthorityIgnoreSlashesState(m);
 }
 
@@ -84,7 +73,6 @@ export function specialAuthorityIgnoreSlashesState(m: Machine): Outcome {
     if (c !== Char.Solidus && c !== Char.ReverseSolidus) return authorityState(m);
     observer?.error("special-scheme-missing-following-solidus", 0);
     m.pointer++;
-    rewriteUpToAuthority(m);
   }
 }
 
@@ -93,4 +81,11 @@ function consumeTwoSolidi(m: Machine): boolean {
   if (found) m.pointer += 2;
   else observer?.error("special-scheme-missing-following-solidus", 0);
   return found;
+}
+
+function copyAuthority(url: ParsedURL, base: ParsedURL): void {
+  url.username = base.username;
+  url.password = base.password;
+  url.host = base.host;
+  url.port = base.port;
 }

@@ -3,6 +3,7 @@
 // anything else, errors included, and a property test holds it to the writer.
 
 import { codeUnitAt, isASCIIDigit } from "../../infra/char.js";
+import { Length } from "../../infra/tuning.js";
 import { encoderFor, type Codec } from "../codec.js";
 import { hasOwn, isDictionary, type Dictionary } from "../objects.js";
 import { isDropped, NO_OPTIONS, type Settings } from "../settings.js";
@@ -14,6 +15,8 @@ interface Output {
   /** The brackets as they are written. */
   readonly open: string;
   readonly close: string;
+  /** The query is these and then `text`. On goja, adding to one long string would take quadratic time. */
+  readonly pieces: string[];
   text: string;
   pairs: number;
 }
@@ -30,10 +33,12 @@ export function writeOrdinary(data: unknown, settings: Settings): string | undef
     encode: encoderFor(settings),
     open: isReadable ? "[" : "%5B",
     close: isReadable ? "]" : "%5D",
+    pieces: [],
     text: "",
     pairs: 0,
   };
-  return addObject(output, "", data, 0) ? output.text : undefined;
+  if (!addObject(output, "", data, 0)) return undefined;
+  return output.pieces.length > 0 ? output.pieces.join("") + output.text : output.text;
 }
 
 function hasOrdinarySyntax(settings: Settings): boolean {
@@ -66,7 +71,7 @@ function addObject(output: Output, key: string, object: Dictionary, depth: numbe
     // V8 makes this free inside `for…in`, but only when it is spelled out.
     if (!Object.prototype.hasOwnProperty.call(object, name)) continue;
     const escaped = output.encode(name);
-    if (name === "" || (settings.open && escaped !== name && /[[\]]/.test(name))) return false;
+    if (name === "" || (settings.open && escaped !== name && /[\[\]]/.test(name))) return false;
     if (depth > 0 && settings.gaps === "close" && isASCIIDigit(codeUnitAt(name, 0))) return false;
     const childKey = depth === 0 ? escaped : key + output.open + escaped + output.close;
     if (!addValue(output, childKey, object[name], depth)) return false;
@@ -98,6 +103,10 @@ function addValue(output: Output, key: string, value: unknown, depth: number): b
     // Each piece joins the long text, since V8 copies both sides of a short concatenation.
     const upToKey = output.pairs++ > 0 ? `${output.text}&${key}` : key;
     output.text = text === null ? upToKey : `${upToKey}=${output.encode(text)}`;
+    if (output.text.length > Length.Long) {
+      output.pieces.push(output.text);
+      output.text = "";
+    }
     return output.pairs <= settings.maxPairs;
   }
   if (Array.isArray(value)) return addArray(output, key, value, depth + 1);
