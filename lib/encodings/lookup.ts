@@ -18,9 +18,10 @@ export function lookUpIn(library: EncodingLibrary): EncoderLookup {
       throw new RangeError(`${JSON.stringify(label)} is not the label of any encoding`);
     if (WRITTEN_AS_UTF8.includes(encoding)) return undefined;
     return (input, set, { scheme }) => {
-      // The first step of the query state.
+      // The first step of https://url.spec.whatwg.org/#query-state
       if (!isSpecialScheme(scheme) || scheme === "ws" || scheme === "wss")
         return utf8PercentEncode(input, set);
+      // https://url.spec.whatwg.org/#string-percent-encode-after-encoding
       // The library wants the set's members in ascending order.
       const members = set.members.split("").sort().join("");
       return library.percentEncodeAfterEncoding(encoding, input, members);

@@ -7,7 +7,7 @@ import { DOMAIN_LIMIT, encodeLabels, processDomain } from "./uts46.js";
 
 export const HAS_UNICODE_TABLES: boolean = true;
 
-/** The flags of the standard's "domain parser ToASCII" when beStrict is false. */
+/** The flags of https://url.spec.whatwg.org/#domain-parser-toascii when beStrict is false. */
 export const RELAXED: ToASCIIOptions = { checkBidi: true, checkJoiners: true };
 
 /** Returns null for an invalid domain, and a `Failure` where there is more to say. */

@@ -12,7 +12,17 @@ import { findInvalidUnits } from "./url-units.js";
 
 const PIECE_WITH_LEADING_ZERO = /[\[:]0[0-9A-Fa-f]/;
 
-/** https://url.spec.whatwg.org/#valid-url-string */
+/**
+ * https://url.spec.whatwg.org/#valid-url-string, and with it:
+ *
+ * https://url.spec.whatwg.org/#absolute-url-with-fragment-string
+ * https://url.spec.whatwg.org/#absolute-url-string
+ * https://url.spec.whatwg.org/#relative-url-with-fragment-string
+ * https://url.spec.whatwg.org/#relative-url-string
+ * https://url.spec.whatwg.org/#url-scheme-string
+ * https://url.spec.whatwg.org/#url-query-string
+ * https://url.spec.whatwg.org/#url-fragment-string
+ */
 export function isValidURL(input: string, base: ParsedURL | null): boolean {
   const queryEnd = indexBefore(input, "#", 0, input.length);
   const pathEnd = indexBefore(input, "?", 0, queryEnd);
@@ -35,12 +45,29 @@ function areURLUnits(text: string): boolean {
   return findInvalidUnits(text).length === 0;
 }
 
-/** An absolute, relative or opaque path that cannot be taken for an authority. */
+/**
+ * An absolute, relative or opaque path that cannot be taken for an authority.
+ *
+ * https://url.spec.whatwg.org/#path-absolute-url-string
+ * https://url.spec.whatwg.org/#path-absolute-non-authority-url-string
+ * https://url.spec.whatwg.org/#path-relative-url-string
+ * https://url.spec.whatwg.org/#path-relative-scheme-less-url-string
+ * https://url.spec.whatwg.org/#opaque-path-url-string
+ * https://url.spec.whatwg.org/#url-path-segment-string
+ */
 function isPath(text: string): boolean {
   return text.slice(0, 2) !== "//" && areURLUnits(text);
 }
 
-/** The scheme-relative-special-URL, scheme-relative-file-URL and scheme-relative-URL strings. */
+/**
+ * What begins with "//", for any kind of scheme.
+ *
+ * https://url.spec.whatwg.org/#scheme-relative-special-url-string
+ * https://url.spec.whatwg.org/#scheme-relative-file-url-string
+ * https://url.spec.whatwg.org/#scheme-relative-url-string
+ * https://url.spec.whatwg.org/#opaque-host-and-port-string
+ * https://url.spec.whatwg.org/#url-port-string
+ */
 function isSchemeRelative(text: string, scheme: string): boolean {
   if (text.slice(0, 2) !== "//") return false;
   const pathStart = indexBefore(text, "/", 2, text.length);
@@ -60,6 +87,7 @@ function isSchemeRelative(text: string, scheme: string): boolean {
 /** https://url.spec.whatwg.org/#valid-host-string */
 function isValidHost(host: string): boolean {
   if (isSerializedIPv4(host) || isBracketedIPv6(host)) return true;
+  // https://url.spec.whatwg.org/#valid-domain-string, https://url.spec.whatwg.org/#valid-domain
   const domain = domainToASCII(host, true);
   return domain !== null && !endsInANumber(domain);
 }
@@ -72,7 +100,15 @@ function isValidOpaqueHost(host: string): boolean {
   );
 }
 
-/** The grammar of a valid IPv6-address string is what the parser takes, less leading zeros. */
+/**
+ * The grammar of an IPv6 address allows what the parser takes, except for leading zeros.
+ *
+ * https://url.spec.whatwg.org/#valid-ipv6-address-string
+ * https://url.spec.whatwg.org/#valid-ipv6-pieces-and-ipv4-string
+ * https://url.spec.whatwg.org/#valid-ipv6-pieces-string
+ * https://url.spec.whatwg.org/#valid-ipv6-piece-string
+ * https://url.spec.whatwg.org/#effective-piece-length
+ */
 function isBracketedIPv6(host: string): boolean {
   return (
     host.charAt(0) === "[" &&
