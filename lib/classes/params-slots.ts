@@ -1,6 +1,6 @@
 // The https://url.spec.whatwg.org/#concept-urlsearchparams-list, and the two ways to change it.
 
-import { IS_HERMES } from "../infra/tuning.js";
+import { IS_INTERPRETED } from "../infra/tuning.js";
 import type { TupleList } from "../percent-encoding/urlencoded.js";
 import { reveal } from "../webidl/hidden-state.js";
 import {
@@ -27,7 +27,7 @@ export interface URLLink {
   /** Gives the query object the pairs of the URL's present query, and returns them. */
   refresh(): TupleList;
   /** https://url.spec.whatwg.org/#concept-urlsearchparams-update */
-  update(isAppend: boolean): void;
+  update(list: TupleList, isAppend?: boolean): void;
 }
 
 /** From this many names and values on, an append does not copy the list. */
@@ -55,29 +55,36 @@ export function listOf(params: Params): TupleList {
   return link && params[SLOTS] === link.params[SLOTS] ? link.refresh() : params[SLOTS].list;
 }
 
-export function replaceList(params: Params, list: TupleList, isAppend = false): void {
+export function replaceList(params: Params, list: TupleList, isAppend?: boolean): void {
   const link = reveal<URLLink>(params);
-  const before = link?.params[SLOTS];
+  const before = link && link.params[SLOTS];
   replaceSlots(params, slotsWith(list));
   // A write to a proxy of the query object shows in the query object. A write to a copy does not.
-  if (link && (link.params[SLOTS] !== before || before.list === list)) link.update(isAppend);
+  if (link && (link.params[SLOTS] !== before || before.list === list)) link.update(list, isAppend);
 }
 
 export function appendToList(params: Params, name: string, value: string): void {
-  const list = listOf(params);
-  const slots = params[SLOTS];
-  const size = list.length;
-  if (size < LONG_LIST || Object.isFrozen(slots) || Object.isFrozen(list))
-    return replaceList(params, withTuple(list, name, value), true);
-  // Many appends would take quadratic time if each copied the list. So the new slots take it over, and
-  // the old ones, which a shallow copy may hold, get their part of it back if they are ever read.
-  defineLazily(slots, "list", () => list.slice(0, size));
-  list.push(name, value);
+  let list = listOf(params);
+  if (list.length >= LONG_LIST && takeOver(params[SLOTS])) list.push(name, value);
+  else list = withTuple(list, name, value);
   replaceList(params, list, true);
 }
 
+/**
+ * Many appends would take quadratic time if each copied the list. So a long list grows in place, and the
+ * old slots, which a shallow copy may hold, get their part of it back if they are ever read.
+ */
+function takeOver(slots: ParamsSlots): boolean {
+  const list = slots.list;
+  const size = list.length;
+  if (Object.isFrozen(slots) || Object.isFrozen(list)) return false;
+  defineLazily(slots, "list", () => list.slice(0, size));
+  return true;
+}
+
+/** On V8 the loop takes a quarter of the time of `concat`. Without a JIT it takes three times as long. */
 function withTuple(list: TupleList, name: string, value: string): TupleList {
-  if (IS_HERMES) return list.concat(name, value);
+  if (IS_INTERPRETED) return list.concat(name, value);
   const size = list.length;
   const longer = new Array<string>(size + 2);
   for (let i = 0; i < size; i++) longer[i] = list[i];

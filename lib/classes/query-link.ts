@@ -50,12 +50,11 @@ export class QueryLink implements URLLink {
     return this.unstored || this.params[SLOTS].list;
   }
 
-  update(isAppend: boolean): void {
-    const list = this.params[SLOTS].list;
+  update(list: TupleList, isAppend?: boolean): void {
     const isLong = typeof this.href !== "string" || this.href.length > Length.Long;
     const slots = isLong ? this.slotsForLater(list) : this.slotsNow(list, isAppend);
     try {
-      this.tryReaders((url) => replaceSlots(url, slots));
+      this.tryReaders(replaceSlots, slots);
     } catch (error) {
       // The URL is frozen, so the edit is taken back.
       this.query = null;
@@ -69,10 +68,10 @@ export class QueryLink implements URLLink {
   }
 
   /** Calls `action` with the first reader for which it works. A proxy may be read-only, or revoked. */
-  private tryReaders<T>(action: (url: object) => T): T {
+  private tryReaders<T>(action: (url: object, slots: object) => T, slots?: object): T {
     for (let i = 0; ; i++) {
       try {
-        return action(this.readers[i]);
+        return action(this.readers[i], slots!);
       } catch (error) {
         if (i === this.readers.length - 1) throw error;
       }
@@ -91,7 +90,7 @@ export class QueryLink implements URLLink {
   }
 
   /** Where it can, an append serializes only its own pair. */
-  private slotsNow(list: TupleList, isAppend: boolean): SerializedURL {
+  private slotsNow(list: TupleList, isAppend?: boolean): SerializedURL {
     const query =
       isAppend && this.isSerialized && list.length > 2
         ? `${this.query}&${serializeUrlencoded(list, list.length - 2)}`
@@ -110,7 +109,7 @@ export class QueryLink implements URLLink {
     const size = list.length;
     const slots = defineLazily(withHref(frame, ""), "href", (): string => {
       const pairs = list.slice(0, size);
-      if (this.href === slots) return this.slotsNow(pairs, false).href;
+      if (this.href === slots) return this.slotsNow(pairs).href;
       // There have been later edits, and it is a shallow copy of the URL that asks.
       return withQuery(frame, serializeUrlencoded(pairs) || null).href;
     });

@@ -22,7 +22,7 @@ export function prepareForQueryObject(url: object): void {
 export function queryObjectOf(url: object): URLSearchParams {
   urlSlots(url);
   let state = reveal<URLState>(url);
-  if (state?.reader !== url) state = addReader(url, state?.link);
+  if (!state || state.reader !== url) state = addReader(url, state?.link);
   state.link ||= new QueryLink(url);
   return state.link.params as object as URLSearchParams;
 }

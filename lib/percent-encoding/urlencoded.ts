@@ -70,10 +70,10 @@ function encodesRightly(): boolean {
 const USES_BUILT_IN = /*#__PURE__*/ (() => IS_INTERPRETED && encodesRightly())();
 
 /** https://url.spec.whatwg.org/#concept-urlencoded-serializer, for the scalar value strings from `start` on. */
-export function serializeUrlencoded(tuples: TupleList, start = 0): string {
-  if (!USES_BUILT_IN) return join(tuples, start, urlencodedEncode);
+export function serializeUrlencoded(tuples: TupleList, start?: number): string {
+  if (!USES_BUILT_IN) return join(tuples, start || 0, urlencodedEncode);
   // The built-in is several times as fast. It differs only for a space, and in leaving these five alone.
-  let output = join(tuples, start, encodeURIComponent);
+  let output = join(tuples, start || 0, encodeURIComponent);
   if (/[!'()~]/.test(output)) output = output.replace(/[!'()~]/g, (mark) => urlencodedEncode(mark));
   return output.indexOf("%20") < 0 ? output : output.split("%20").join("+");
 }

@@ -35,7 +35,8 @@ export function hide(holder: object, state: object): void {
 }
 
 export function reveal<T extends object>(holder: object): T | undefined {
-  return (ofFrozen?.get(holder) || (holder as Holder)[KEY]?.()) as T | undefined;
+  const get = (holder as Holder)[KEY];
+  return ((ofFrozen && ofFrozen.get(holder)) || (get && get())) as T | undefined;
 }
 
 /** As `findSlots`, for an interface that hides all of its slots. An heir is not an instance. */

@@ -20,7 +20,7 @@ function inSegment(): string {
 /** A pattern for segments. It stops at a character that is not plain, or at the "/" before a dot segment. */
 export function plainSegments(): string {
   const units = inSegment();
-  return `(?:/(?!(?:\\.|%2[Ee]){1,2}(?![${units}]))[${units}]*)*`;
+  return `(?:/(?!\\.\\.?(?![${units}])|\\.?%2[Ee])[${units}]*)*`;
 }
 
 function plainPath(): Run {
