@@ -5,7 +5,9 @@ async function render(code, chunk, { format, ...options }) {
   const result = await minify(code, {
     ...options,
     ecma: 5,
-    compress: { passes: 2 },
+    // `reduce_funcs` would move a function into its one caller, to be made anew on each call. That
+    // takes Duktape a fifth more time.
+    compress: { passes: 2, reduce_funcs: false },
     format: { ...format, ascii_only: true, preamble: noticeFor(chunk) },
     sourceMap: { asObject: true },
   });

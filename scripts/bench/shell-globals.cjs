@@ -1,4 +1,6 @@
-// Later releases of Hermes have this built in, and whatwg-url-minimum needs it to load.
+// What some engines lack, and a peer needs in order to load.
+
+if (typeof globalThis === "undefined") Function("this.globalThis = this")();
 
 var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
