@@ -1,6 +1,6 @@
 // The https://url.spec.whatwg.org/#concept-urlsearchparams-list, and the two ways to change it.
 
-import { IS_INTERPRETED } from "../infra/tuning.js";
+import { IS_HERMES } from "../infra/tuning.js";
 import type { TupleList } from "../percent-encoding/urlencoded.js";
 import { reveal } from "../webidl/hidden-state.js";
 import {
@@ -82,9 +82,9 @@ function takeOver(slots: ParamsSlots): boolean {
   return true;
 }
 
-/** On V8 the loop takes a quarter of the time of `concat`. Without a JIT it takes three times as long. */
+/** On V8 the loop takes a quarter of the time of `concat`. On Hermes it takes three times as long. */
 function withTuple(list: TupleList, name: string, value: string): TupleList {
-  if (IS_INTERPRETED) return list.concat(name, value);
+  if (IS_HERMES) return list.concat(name, value);
   const size = list.length;
   const longer = new Array<string>(size + 2);
   for (let i = 0; i < size; i++) longer[i] = list[i];

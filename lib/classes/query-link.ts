@@ -5,11 +5,8 @@
 import { Length } from "../infra/tuning.js";
 import { queryOf, type SerializedURL } from "../parser/serialized-url.js";
 import { withHref, withQuery } from "../parser/splice.js";
-import {
-  parseUrlencoded,
-  serializeUrlencoded,
-  type TupleList,
-} from "../percent-encoding/urlencoded.js";
+import { parseUrlencoded, type TupleList } from "../percent-encoding/urlencoded.js";
+import { serializeUrlencoded } from "../percent-encoding/urlencoded-serializer.js";
 import { hide } from "../webidl/hidden-state.js";
 import { attachSlots, defineLazily, replaceSlots, SLOTS } from "../webidl/slots.js";
 import { slotsWith, type Params, type URLLink } from "./params-slots.js";

@@ -31,31 +31,31 @@ export function queryObjectOf(url: object): URLSearchParams {
 function addReader(url: object, found?: QueryLink): URLState {
   const state: URLState = { reader: url, link: undefined };
   hide(url, state);
-  if (found?.readers.some((reader) => reader === url || isProxyPair(reader, state))) {
+  // What is given to a proxy shows in its target, and the other way round. What a copy gets does not.
+  if (found?.readers.some((reader) => reader === url || stateOf(reader) === state)) {
     state.link = found;
-    // Edits go through the latest reader, so that a store that gave it out hears of them. In case that
-    // refuses or is revoked, the two earliest are kept too.
-    found.readers = [url].concat(found.readers.slice(-2));
+    // Edits go through the latest reader, so that a store that gave it out hears of them. The others
+    // are kept in case it refuses or is revoked, but not all: a program may make a proxy for each read.
+    found.readers = [url].concat(found.readers.filter((reader) => reader !== url).slice(-7));
   }
   return state;
 }
 
-/** What is given to a proxy shows in its target, and the other way round. Nothing given to a copy does. */
-function isProxyPair(reader: object, state: URLState): boolean {
+/** Null for a proxy that was revoked. */
+function stateOf(reader: object): URLState | undefined | null {
   try {
-    return reveal(reader) === state;
+    return reveal<URLState>(reader);
   } catch {
-    // It is a proxy that was revoked.
-    return false;
+    return null;
   }
 }
 
 /** Gives a URL new slots, which may have another query, and its query object that query's pairs. */
 export function replaceWithQuery(url: object, slots: SerializedURL): void {
   const state = reveal<URLState>(url);
-  const isChange = slots.href !== urlSlots(url).href;
-  if (state?.reader === url && state.link?.isDeeplyFrozen()) refuseWrite();
+  const link = slots.href !== urlSlots(url).href && state?.link;
+  if (link && state.reader === url && link.isDeeplyFrozen()) refuseWrite();
   replaceSlots(url, slots);
-  // Its members would see to this themselves, but a deep comparison calls none.
-  if (isChange) state?.link?.refresh();
+  // The query object's members would see to this themselves, but a deep comparison calls none.
+  if (link && link.readers.some(stateOf)) link.refresh();
 }

@@ -1,9 +1,6 @@
 import { without } from "../infra/char.js";
-import {
-  parseUrlencoded,
-  serializeUrlencoded,
-  type TupleList,
-} from "../percent-encoding/urlencoded.js";
+import { parseUrlencoded, type TupleList } from "../percent-encoding/urlencoded.js";
+import { serializeUrlencoded } from "../percent-encoding/urlencoded-serializer.js";
 import {
   isObject,
   requireArguments,

@@ -7,6 +7,11 @@ export const enum Length {
   Huge = 10_000,
 }
 
+export const enum Count {
+  /** Past this many pairs, a query is joined from pieces. On goja each "+=" copies all that came before. */
+  Pairs = 64,
+}
+
 declare const HermesInternal: unknown, WebAssembly: unknown;
 
 export const IS_HERMES = /*#__PURE__*/ (() => typeof HermesInternal === "object")();

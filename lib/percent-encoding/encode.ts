@@ -62,9 +62,12 @@ function encodeInPieces(
 
 /** https://url.spec.whatwg.org/#utf-8-percent-encode, with https://encoding.spec.whatwg.org/#utf-8-encoder */
 function percentEncodeNonASCII(scalar: number): string {
-  let count = scalar < 0x800 ? 1 : scalar < 0x10000 ? 2 : 3;
-  const offset = count === 1 ? 0xc0 : count === 2 ? 0xe0 : 0xf0;
-  let output = ENCODED[offset + (scalar >> (6 * count))];
-  while (count-- > 0) output += ENCODED[0x80 | ((scalar >> (6 * count)) & 0x3f)];
-  return output;
+  if (scalar < 0x800) return ENCODED[0xc0 | (scalar >> 6)] + continuation(scalar);
+  const lastTwo = continuation(scalar >> 6) + continuation(scalar);
+  if (scalar < 0x10000) return ENCODED[0xe0 | (scalar >> 12)] + lastTwo;
+  return ENCODED[0xf0 | (scalar >> 18)] + continuation(scalar >> 12) + lastTwo;
+}
+
+function continuation(bits: number): string {
+  return ENCODED[0x80 | (bits & 0x3f)];
 }

@@ -1,10 +1,7 @@
-// https://url.spec.whatwg.org/#application/x-www-form-urlencoded
+// Reading https://url.spec.whatwg.org/#application/x-www-form-urlencoded
 
-import { fromCodePoint } from "../infra/strings.js";
-import { IS_HERMES, IS_INTERPRETED, Length } from "../infra/tuning.js";
+import { IS_HERMES, Length } from "../infra/tuning.js";
 import { utf8PercentDecode } from "./decode.js";
-import { URLENCODED_SET } from "./encode-sets.js";
-import { utf8PercentEncode } from "./encode.js";
 
 /** The standard's list of tuples, laid flat to save an array a tuple: name, value, name, value… */
 export type TupleList = string[];
@@ -15,12 +12,10 @@ export function plusToSpace(input: string): string {
   return IS_HERMES ? input.split("+").join(" ") : input.replace(/\+/g, " ");
 }
 
-/** Encodes one name or value. */
-export function urlencodedEncode(input: string): string {
-  return utf8PercentEncode(input, URLENCODED_SET, true);
-}
-
-/** https://url.spec.whatwg.org/#concept-urlencoded-string-parser */
+/**
+ * https://url.spec.whatwg.org/#concept-urlencoded-string-parser, and so
+ * https://url.spec.whatwg.org/#concept-urlencoded-parser
+ */
 export function parseUrlencoded(input: string): TupleList {
   if (input === "") return [];
   input = plusToSpace(input);
@@ -51,43 +46,4 @@ function storeTuples(text: string, output: TupleList, size: number): number {
     output[size++] = percent < end ? utf8PercentDecode(value) : value;
   }
   return size;
-}
-
-/* eslint-disable no-restricted-globals -- `encodeURIComponent` is tried out before it is used */
-
-/** MuJS gets a surrogate pair wrong. The engine tests hold the others' built-in to our own code. */
-function encodesRightly(): boolean {
-  try {
-    return (
-      encodeURIComponent(`\x00*\xe9\u20ac${fromCodePoint(0x1f4a9)}`) ===
-      "%00*%C3%A9%E2%82%AC%F0%9F%92%A9"
-    );
-  } catch {
-    return false;
-  }
-}
-
-const USES_BUILT_IN = /*#__PURE__*/ (() => IS_INTERPRETED && encodesRightly())();
-
-/** https://url.spec.whatwg.org/#concept-urlencoded-serializer, for the scalar value strings from `start` on. */
-export function serializeUrlencoded(tuples: TupleList, start?: number): string {
-  if (!USES_BUILT_IN) return join(tuples, start || 0, urlencodedEncode);
-  // The built-in is several times as fast. It differs only for a space, and in leaving these five alone.
-  let output = join(tuples, start || 0, encodeURIComponent);
-  if (/[!'()~]/.test(output)) output = output.replace(/[!'()~]/g, (mark) => urlencodedEncode(mark));
-  return output.indexOf("%20") < 0 ? output : output.split("%20").join("+");
-}
-
-function join(tuples: TupleList, start: number, encode: (text: string) => string): string {
-  let output = "";
-  // On goja "+=" copies both sides, so long output is joined from pieces.
-  let pieces: string[] | undefined;
-  for (let i = start; i < tuples.length; i += 2) {
-    output += `${i > start ? "&" : ""}${encode(tuples[i])}=${encode(tuples[i + 1])}`;
-    if (output.length > Length.Long) {
-      (pieces = pieces || []).push(output);
-      output = "";
-    }
-  }
-  return pieces ? pieces.join("") + output : output;
 }

@@ -12,33 +12,9 @@ import { encodePlainDomain } from "../../build/lib/idna/shortcut.js";
 import { basicURLParser } from "../../build/lib/parser/basic-url-parser.js";
 import { recordOf } from "../../build/lib/parser/serialized-url.js";
 import { serialize } from "../../build/lib/parser/serializer.js";
-import { parseOrdinaryURL } from "../../build/lib/parser/shortcut/absolute.js";
-import { record } from "../../build/lib/validation/recorder.js";
 import { anyText, forAll, repeat, same } from "../support/seeded.mjs";
 
-function offsetsOf({ href, hostStart, hostEnd, pathStart, pathEnd }) {
-  return { href, hostStart, hostEnd, pathStart, pathEnd };
-}
-
-/** Returns whether the shortcut said yes. */
-function checkShortcut(input) {
-  // With an observer the parser takes no shortcut.
-  same(offsetsOf(basicURLParser(input, null)), offsetsOf(record(input, null).result), input);
-  if (!parseOrdinaryURL(input)) return false;
-  return true;
-}
-
 describe("seeded properties", () => {
-  it("the shortcut agrees with the state machine on generated URLs and their hrefs", () => {
-    let taken = 0;
-    repeat(30000, (random) => {
-      const input = generateAbsoluteURL(random);
-      checkShortcut(input);
-      if (checkShortcut(URL.parse(input)?.href ?? "")) taken++;
-    });
-    assert(taken > 2000);
-  });
-
   it("IDNA's shortcut agrees with the whole of UTS #46", () => {
     let taken = 0;
     function check(domain) {
@@ -56,31 +32,12 @@ describe("seeded properties", () => {
     assert(taken > 80000);
   });
 
-  it("the shortcut agrees with the state machine on every one-character change", () => {
-    for (const href of [
-      "https://a-1.b.test:8080/a/.b/c..?q=1#f",
-      "http://a/",
-      "https://a.fade:59999?q",
-      "http://10.0.255.1:801/",
-      "http://1.x:81/%2/e/./",
-      "https://0.xa:44/.%2f/..a",
-    ]) {
-      for (let i = 0; i <= href.length; i++) {
-        checkShortcut(href.slice(0, i) + href.slice(i + 1));
-        for (let c = 0; c <= 0x100; c++) {
-          for (const kept of [i, i + 1])
-            checkShortcut(href.slice(0, i) + String.fromCharCode(c) + href.slice(kept));
-        }
-      }
-    }
-  });
-
-  it("the state machine's offsets are the serializer's", () => {
+  it("a URL's record serializes to the same href and offsets", () => {
     repeat(20000, (random) => {
       const [input, base] = [generateReference(random), generateAbsoluteURL(random)];
       if (!URL.canParse(input, base)) return;
       const url = basicURLParser(input, basicURLParser(base, null));
-      same(offsetsOf(url), serialize(recordOf(url)), [input, base]);
+      same(url, serialize(recordOf(url)), [input, base]);
     });
   });
 

@@ -3,7 +3,7 @@
 // anything else, errors included, and a property test holds it to the writer.
 
 import { codeUnitAt, isASCIIDigit } from "../../infra/char.js";
-import { Length } from "../../infra/tuning.js";
+import { Count } from "../../infra/tuning.js";
 import { encoderFor, type Codec } from "../codec.js";
 import { hasOwn, isDictionary, type Dictionary } from "../objects.js";
 import { isDropped, NO_OPTIONS, type Settings } from "../settings.js";
@@ -15,7 +15,7 @@ interface Output {
   /** The brackets as they are written. */
   readonly open: string;
   readonly close: string;
-  /** The query is these and then `text`. On goja, adding to one long string would take quadratic time. */
+  /** The query is these and then `text`. */
   readonly pieces: string[];
   text: string;
   pairs: number;
@@ -103,7 +103,7 @@ function addValue(output: Output, key: string, value: unknown, depth: number): b
     // Each piece joins the long text, since V8 copies both sides of a short concatenation.
     const upToKey = output.pairs++ > 0 ? `${output.text}&${key}` : key;
     output.text = text === null ? upToKey : `${upToKey}=${output.encode(text)}`;
-    if (output.text.length > Length.Long) {
+    if (output.pairs % Count.Pairs === 0) {
       output.pieces.push(output.text);
       output.text = "";
     }
