@@ -13,6 +13,13 @@ export interface SparseList extends Array<unknown> {
   /** The position of each of those. A "$" before it keeps it from being an index or "__proto__". */
   positions: Dictionary<number | undefined>;
   nextIndex: number;
+  /** Whether `gaps` is a number, and no pair has named an index as high as that. */
+  isBelowLimit: boolean;
+  /**
+   * In `a=1&a[b]=2`, the object that has `b` becomes an item. This gives that item's position for
+   * each such name, with a "$" before it, so that a later `a[b]` can follow it there.
+   */
+  movedNames: Dictionary<number | undefined> | undefined;
 }
 
 export function isSparse(list: unknown[]): list is SparseList {
@@ -25,6 +32,8 @@ export function toSparse(container: Dictionary | unknown[], gaps: Gaps): SparseL
   list.steps = [];
   list.positions = Object.create(null);
   list.nextIndex = 0;
+  list.isBelowLimit = typeof gaps === "number";
+  list.movedNames = undefined;
   // On MuJS, `Object.keys` does not list the items of an array.
   if (Array.isArray(container)) container.forEach((item, i) => (list[positionFor(list, i)] = item));
   else for (const key of Object.keys(container)) list[positionFor(list, key)] = container[key];
@@ -36,12 +45,25 @@ export function itemAt(list: SparseList, step: Step): unknown {
   return position === undefined ? undefined : list[position];
 }
 
+/** Notes that these names are in the object at `position`. */
+export function noteMoved(list: SparseList, names: string[], position: number): void {
+  const moved: Dictionary<number> = (list.movedNames = Object.create(null));
+  for (const name of names) moved[`$${name}`] = position;
+}
+
+/** The position of the item that holds this name, if the name has moved into one. */
+export function movedTo(list: SparseList, name: string): number | undefined {
+  return list.movedNames?.[`$${name}`];
+}
+
 /** The position that the step leads to. If that is the end, the caller must add the item. */
 export function positionFor(list: SparseList, step: Step): number {
   if (step === null) {
     if (list.gaps === "close") return list.length;
     // `nextIndex` does not count long indexes, but may run into them.
     while (itemAt(list, list.nextIndex) !== undefined) list.nextIndex++;
+  } else if (list.isBelowLimit) {
+    list.isBelowLimit = +step < +list.gaps;
   }
   const key = String(step ?? list.nextIndex);
   const position = list.positions[`$${key}`];
@@ -64,7 +86,8 @@ function finish(list: SparseList): Dictionary | unknown[] {
   if (list.gaps !== "close") {
     const object: Dictionary = {};
     for (const step of list.steps) setOwn(object, step, itemAt(list, step));
-    return arrayIfIndexed(object, list.gaps);
+    // In `a[19]=x&a[]=y` the second item gets the index 20, but that must not count as a high one.
+    return arrayIfIndexed(object, list.isBelowLimit ? Infinity : list.gaps);
   }
   // The items that have an index are sorted among their own places. The others stay where they are.
   const array = list.slice();

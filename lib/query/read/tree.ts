@@ -6,7 +6,15 @@ import { getOwn, setOwn, type Dictionary } from "../objects.js";
 import { isArrayAt } from "../schema.js";
 import type { Settings } from "../settings.js";
 import type { Step, Steps } from "../steps.js";
-import { isSparse, itemAt, positionFor, toSparse, type SparseList } from "./sparse-list.js";
+import {
+  isSparse,
+  itemAt,
+  movedTo,
+  noteMoved,
+  positionFor,
+  toSparse,
+  type SparseList,
+} from "./sparse-list.js";
 
 export type Duplicates = Settings["duplicates"];
 type List = unknown[];
@@ -35,7 +43,12 @@ export function addAtPath(
   const existing = valueAt(place.container, place.key);
   const rule = existing === undefined ? "last" : ruleAt(tree, path, duplicates);
   if (rule === "first") return undefined;
-  put(place.container, place.key, rule === "last" ? value : both(existing, value));
+  if (rule === "combine") {
+    value = isObject(existing)
+      ? withNamesIn(tree, [existing, value], 0, Object.keys(existing), path, path.length)
+      : both(existing, value);
+  }
+  put(place.container, place.key, value);
   return place;
 }
 
@@ -86,7 +99,10 @@ function walk(tree: Tree, path: Steps, duplicates: Duplicates): Place | undefine
       container = lastItem(node) as Dictionary;
       key = step;
     } else {
-      key = positionIn(tree, node, path, depth);
+      const moved = typeof step === "string" ? movedTo(node as SparseList, step) : undefined;
+      key = moved ?? positionIn(tree, node, path, depth);
+      // The name is inside that item, so this step is still to be taken.
+      if (moved !== undefined) depth--;
     }
   }
   return { container, key };
@@ -96,10 +112,31 @@ function walk(tree: Tree, path: Steps, duplicates: Duplicates): Place | undefine
 function roomForName(tree: Tree, existing: unknown, path: Steps, depth: number): Dictionary | List {
   if (existing === undefined) return {};
   if (isObject(existing)) return existing;
-  if (Array.isArray(existing) && gapsAt(path, depth, tree.settings) !== "close")
+  // Beside a value, names go in an object at the end: `a=1&a.b=2` is ["1", { b: "2" }].
+  if (!Array.isArray(existing))
+    return withNamesIn(tree, [existing, {}], 1, [path[depth] as string], path, depth);
+  // So they do beside items, unless gaps are kept, where names and indexes share one object.
+  if (gapsAt(path, depth, tree.settings) !== "close")
     return toSparseList(tree, existing, path, depth);
-  // Beside a value or items, names go in an object at the end: `a=1&a.b=2` is ["1", { b: "2" }].
-  return Array.isArray(existing) && isObject(lastItem(existing)) ? existing : both(existing, {});
+  return isObject(lastItem(existing)) ? existing : both(existing, {});
+}
+
+/**
+ * The list for a key that has both a value and an object, which is at `position`. Where gaps are
+ * kept, a later name would go beside the two, so the list must know which names the object has.
+ */
+function withNamesIn(
+  tree: Tree,
+  items: List,
+  position: number,
+  names: string[],
+  path: Steps,
+  depth: number,
+): List {
+  if (gapsAt(path, depth, tree.settings) === "close") return items;
+  const list = toSparseList(tree, items, path, depth);
+  noteMoved(list, names, position);
+  return list;
 }
 
 /** The same for an index or `[]`. */
