@@ -47,7 +47,10 @@ export interface Options extends EscapeOptions {
   escapedCommas?: boolean;
   /** What a key with no "=" reads as. The default is "empty". */
   bareKeys?: "empty" | "null";
-  /** Sees each pair. Return false to drop it, a pair to replace it, or true to keep it. */
+  /**
+   * Sees each pair, with its whole key, as in `user[pw]`. Return false to drop it, a pair to replace
+   * it, or true to keep it. To return a new value alone, as qs's `filter` does, is an error.
+   */
   transform?: (key: string, value: string | null) => Pair | boolean;
   /** More pairs than this are an error. The default is 1,000,000. */
   maxPairs?: number;
@@ -74,7 +77,7 @@ export interface Options extends EscapeOptions {
   /**
    * What `a[1]=x&a[5]=y` means. "close", the default, gives `["x", "y"]`. "keep" gives
    * `{ 1: "x", 5: "y" }`, and an array only for the indexes 0 to n − 1. A number is as "keep", but
-   * closes the gaps where every index is below it.
+   * closes the gaps where every index in the query is below it.
    */
   gaps?: "close" | "keep" | number;
   /** `a=1&a=2` is both values (the default), the first or the last. `a[]=` always adds an item. */

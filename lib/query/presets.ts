@@ -24,6 +24,8 @@ export const presets = /*#__PURE__*/ Object.freeze({
     sort: true,
     sortParsed: true,
     strict: true,
+    // `strict` implies this, but query-string's `strict: false` keeps it.
+    space: "%20",
     escapeKeys: "names",
   } as const),
 

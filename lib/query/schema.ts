@@ -18,7 +18,7 @@ export function isTextType(type: Type | undefined): boolean {
 /** The type of the items, if `type` is that of an array. */
 export function itemType(type: Type | undefined): Type | undefined {
   if (Array.isArray(type)) return type[0];
-  return typeof type === "string" && /]$/.test(type) ? (type.slice(0, -2) as Type) : undefined;
+  return typeof type === "string" && /\]$/.test(type) ? (type.slice(0, -2) as Type) : undefined;
 }
 
 function typeOfChild(type: Type | undefined, step: Step): Type | undefined {

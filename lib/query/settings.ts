@@ -1,5 +1,6 @@
 // Checks the caller's options, and fills in what they leave out.
 
+import { isForeignSwitch, ourArrayFormat, refuseForeign, type Use } from "./foreign.js";
 import { getMember, getOwn, hasOwn, type Dictionary } from "./objects.js";
 import type { Options, UpdateOptions, WithQueryOptions } from "./options.js";
 import type { Schema } from "./schema-types.js";
@@ -87,10 +88,15 @@ function isValid(name: string, value: unknown): boolean {
     case "dot":
       return typeof value === "string" && value !== "";
     case "alsoEscape":
-      return typeof value === "string" && !/[a-z\d]/i.test(value);
+      return typeof value === "string" && !/[A-Za-z\d]/.test(value);
     case "maxPairs":
     case "maxDepth":
       return typeof value === "number" && !isNaN(value);
+    case "encode":
+    case "decode":
+      return value !== true;
+    case "transform":
+      return !value || typeof value === "function";
     case "brackets":
     case "drop":
       return Array.isArray(value);
@@ -103,14 +109,31 @@ function isValid(name: string, value: unknown): boolean {
   }
 }
 
-export function settle(options?: Options, defaultNesting?: Settings["nesting"]): Settings {
+function refuseValue(name: string, value: unknown): never {
+  const choices = getOwn(CHOICES, name);
+  const advice =
+    (name === "arrayFormat" && ourArrayFormat(value)) || (choices && `"${choices.join('" or "')}"`);
+  const shown = value instanceof RegExp ? value : JSON.stringify(value);
+  throw new TypeError(`The option ${name} cannot be ${shown}${advice ? `; write ${advice}` : ""}`);
+}
+
+/** With a `use`, an option of qs or query-string that it would lose is an error. */
+export function settle(
+  options?: Options,
+  use?: Use,
+  defaultNesting?: Settings["nesting"],
+): Settings {
   const settings = defaults(defaultNesting ?? "none");
+  let hasForeign = false;
   for (const name in options) {
-    const value = getMember(options, name);
-    if (value === undefined || !hasOwn(settings, name)) continue;
-    if (!isValid(name, value))
-      throw new TypeError(`The option ${name} cannot be ${JSON.stringify(value)}`);
-    (settings as unknown as Dictionary)[name] = value;
+    // V8 makes this test free inside `for…in`, but only when it is spelled out.
+    const isOwn = Object.prototype.hasOwnProperty.call(options, name);
+    const value = isOwn ? (options as Dictionary)[name] : getMember(options, name);
+    if (value === undefined) continue;
+    if (!hasOwn(settings, name)) hasForeign = true;
+    else if (isValid(name, value)) (settings as unknown as Dictionary)[name] = value;
+    else if (isForeignSwitch(name, value)) hasForeign = true;
+    else refuseValue(name, value);
   }
 
   const { nesting, arrayFormat, types } = settings;
@@ -122,6 +145,7 @@ export function settle(options?: Options, defaultNesting?: Settings["nesting"]):
   if (nesting !== "dot" && nesting !== "mixed") settings.dot = "";
   settings.escapeKeys ??= settings.strict ? "all" : "names";
   if (arrayFormat !== "comma") settings.comma = "";
+  if (hasForeign && options && use) refuseForeign(options, settings, use);
   return settings;
 }
 

@@ -18,12 +18,13 @@ export interface Dialect<O> {
 }
 
 /**
- * Binds options once. A bad option is an error here, not at the first use.
+ * Binds options once. A bad option is an error here, not at the first use. The exception is an option
+ * of qs or query-string that matters in one direction only, such as `filter`.
  *
  *     withOptions({ nesting: "bracket" }).parse("a[b]=1"); // { a: { b: "1" } }
  */
 export function withOptions<O extends WithQueryOptions & UpdateOptions>(options: O): Dialect<O> {
-  settle(options);
+  settle(options, "any");
   return {
     parse: (query) => parse<O>(query, options),
     parseLink: (link) => parseLink<O>(link, options),

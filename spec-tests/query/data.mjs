@@ -28,6 +28,28 @@ export function randomObject(random, { key, leaf, depth = 3, fewest = 0 }) {
   return object(0);
 }
 
+export function randomScalar(random) {
+  return random.oneIn(2)
+    ? randomText(random)
+    : random.pick([0, -1.5, 1e21, true, false, null, undefined]);
+}
+
+/** JSON-like data with dates and numeric keys, unless `shape` says otherwise. */
+export function randomData(random, shape) {
+  return randomObject(random, {
+    key: () => (random.oneIn(3) ? randomDigits(random) : randomName(random)),
+    leaf: () => (random.oneIn(8) ? new Date(random.below(1e9) * 1e3) : randomScalar(random)),
+    ...shape,
+  });
+}
+
+/** An object whose values are items, or arrays of from `fewest` to three of them. */
+export function randomFlat(random, { key = randomName, item = randomScalar, fewest = 0 } = {}) {
+  const value = () =>
+    random.oneIn(2) ? item(random) : random.several(fewest, 3, () => item(random));
+  return Object.fromEntries(random.several(0, 4, () => [key(random), value()]));
+}
+
 /** What a form with fields such as `a[b][]` sends, with the brackets escaped or not. */
 export function randomForm(random, steps) {
   const field = () =>
@@ -37,4 +59,20 @@ export function randomForm(random, steps) {
     return random.oneIn(8) ? key : `${key}=${encodeURIComponent(randomText(random))}`;
   };
   return random.several(1, 6, pair).join("&");
+}
+
+/** What the function returns, or else what it throws. */
+export function outcome(call) {
+  try {
+    return call();
+  } catch (error) {
+    return error;
+  }
+}
+
+/** A copy whose objects have the usual prototype, which those of query-string and ufo lack. */
+export function asPlain(value) {
+  if (Array.isArray(value)) return value.map(asPlain);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asPlain(item)]));
 }

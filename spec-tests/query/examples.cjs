@@ -58,6 +58,15 @@ function queryExamples() {
   function upper(text) {
     return text.toUpperCase();
   }
+  function itsValue(key, value) {
+    return value;
+  }
+  function matchOfKey(key) {
+    return key.match(/^(a)/);
+  }
+  function withNumber(key, value) {
+    return [key, +value];
+  }
   function fails() {
     throw new Error("not a colour");
   }
@@ -308,6 +317,11 @@ function queryExamples() {
     ["parse", ["a[7]=1&a[3]=2", plus(keep, { types: { a: "number[]" } })], { a: [2, 1] }],
     ["parse", ["a[0][5]=x&a[1][0]=y", keep], { a: [{ 5: "x" }, ["y"]] }],
     ["parse", ["a[19]=x&b[20]=x", below20], { a: ["x"], b: { 20: "x" } }],
+    ["parse", ["a[19]=x&a=y&b[19]=x&b[]=y", below20], { a: ["x", "y"], b: ["x", "y"] }],
+    ["parse", ["a[19]=x&a=y&a[21]=z", below20], { a: { 19: "x", 20: "y", 21: "z" } }],
+    ["parse", ["a=1&a[b]=2&a[b]=3", below20], { a: ["1", { b: ["2", "3"] }] }],
+    ["parse", ["a[b]=1&a=2&a[b][c]=3", keep], { a: [{ b: ["1", { c: "3" }] }, "2"] }],
+    ["parse", ["a[0]=1&a[1][b]=2&a[b]=3", keep], { a: { 0: "1", 1: { b: "2" }, b: "3" } }],
     ["parse", [longIds, indexed], { u: [{ n: "a" }, { n: "b" }] }],
     [
       "parse",
@@ -522,6 +536,23 @@ function queryExamples() {
     ["stringify", [{ f: upper }], /"f" holds a value with no text/],
     ["stringify", [{ d: new Date(NaN) }], /"d" holds a value with no text/],
     ["stringify", [{ r: /x/ }, dot], /"r" holds a value with no text/],
+
+    // What is left over from qs and query-string
+    ["stringify", [{ pw: "x" }, { transform: upper }], /"pw" .* return \[key, value\]/],
+    ["stringify", [{ a: "x", b: "" }, { transform: itsValue }], "a=x"],
+    ["stringify", [{ ab: 1, c: 2 }, { transform: matchOfKey }], "ab=1"],
+    ["stringify", [{ a: 1 }, { transform: withNumber }], /"a" .* return a string or null/],
+    ["parse", ["a=1", { transform: withNumber }], { a: 1 }],
+    ["stringify", [{}, { transform: ["a"] }], /option transform cannot be/],
+    ["stringify", [{ pw: "x" }, { filter: upper }], /option filter .* write a transform/],
+    ["parse", ["a.b=1", plus(bracket, { allowDots: true })], /allowDots .* nesting: "mixed"/],
+    ["parse", ["a.b=1", plus(mixed, { allowDots: true })], { a: { b: "1" } }],
+    ["parse", ["a", { delimiter: /;/ }], /option delimiter .* write separator/],
+    ["parse", ["a=1,2", plus(comma, { comma: true })], { a: ["1", "2"] }],
+    ["stringify", [{ a: " " }, { encode: true }], "a=+"],
+    ["parse", ["a=+", { decode: true }], { a: " " }],
+    ["parse", ["", { arrayFormat: "indices" }], /cannot be "indices"; write "index"/],
+    ["parse", ["", { rows: "all" }], /cannot be "all"; write "group" or "split"/],
 
     // Limits and options
     ["parse", ["a" + new Array(34).join("[b]") + "=1", bracket], /^RangeError.* maxDepth, 32/],

@@ -6,11 +6,12 @@ import { checkPairCount } from "../errors.js";
 import { locate } from "../keys.js";
 import { getMember } from "../objects.js";
 import type { LinkOptions, WithQueryOptions } from "../options.js";
-import { readPairs, transforming } from "../read/pairs.js";
+import { readPairs } from "../read/pairs.js";
 import { parse } from "../read/parse.js";
 import type { Parsed } from "../schema-types.js";
 import { settle, type Settings } from "../settings.js";
 import { endsInAppend, pathId } from "../steps.js";
+import { transforming } from "../transform.js";
 import { pairWriter } from "../write/pairs.js";
 import { pathOfEntry, write } from "../write/writer.js";
 import { Table } from "./table.js";
@@ -69,7 +70,7 @@ export function parseLink<O extends LinkOptions = Record<never, never>>(
  * `transform` also sees the pairs that are already there, and so can strip them.
  */
 export function withQuery(link: Link, params: Data, options?: WithQueryOptions): string {
-  const settings = settle(options);
+  const settings = settle(options, "link");
   const { base, query, fragment } = splitAtQuery(link, settings);
   const before = query.slice(1);
   const after = editQuery(before, sorted(entriesOf(params), settings), settings);
@@ -151,8 +152,8 @@ function transformed(text: string, pairs: Pair[], settings: Settings): string {
     key === pairs[i].key && value === pairs[i].value;
   if (results.length === pairs.length && results.every(isKept)) return text;
 
-  const texts: string[] = [];
-  const add = pairWriter(texts, settings);
+  const pieces: string[] = [];
+  const add = pairWriter(pieces, settings);
   for (const { key, value } of results) add(key, value);
-  return texts.join(settings.separator);
+  return pieces.join("");
 }

@@ -2,15 +2,10 @@ import { checkPairCount } from "../errors.js";
 import { locate } from "../keys.js";
 import type { Dictionary } from "../objects.js";
 import type { UpdateOptions } from "../options.js";
-import {
-  equalsOutsideBrackets,
-  readPairs,
-  transforming,
-  withoutPrefix,
-  type OnPair,
-} from "../read/pairs.js";
+import { equalsOutsideBrackets, readPairs, withoutPrefix, type OnPair } from "../read/pairs.js";
 import { settle, type Settings } from "../settings.js";
 import { pathId } from "../steps.js";
+import { transforming } from "../transform.js";
 import { draftOf, finish, isPlain, type DraftObject } from "./draft.js";
 import { Editor, type Edit } from "./editor.js";
 
@@ -31,7 +26,7 @@ export function update(
   options?: UpdateOptions,
 ): Record<string, unknown> {
   if (!isPlain(object)) throw new TypeError("The object to update must be a plain object");
-  const settings = settle(options, "mixed");
+  const settings = settle(options, "read", "mixed");
   const root = draftOf(object, [], settings) as DraftObject;
   const editor = new Editor(root, settings);
   for (const edit of readPatch(withoutPrefix(patch), settings)) editor.apply(edit);

@@ -10,7 +10,7 @@ import type { Settings } from "../settings.js";
 import type { Steps } from "../steps.js";
 
 /** Text that `nesting: "json"` tries to read as JSON. */
-export const JSON_START = /^["[{]/;
+export const JSON_START = /^["\[{]/;
 
 /** What the text of a pair means without a schema. */
 export function interpret(text: string | null, settings: Settings): unknown {

@@ -16,21 +16,6 @@ export function withoutPrefix(query: string | null | undefined): string {
   return first === "?" || first === "#" ? query.slice(1) : query;
 }
 
-/** Puts the option `transform` in front of `onPair`. */
-export function transforming(onPair: OnPair, { transform }: Settings): OnPair {
-  if (!transform) return onPair;
-  // An item follows another only if that one was kept, and under the same key.
-  let keptKey: string | undefined;
-  return (key, value, isNextItem) => {
-    if (!isNextItem) keptKey = undefined;
-    const result = transform(key, value);
-    if (!result) return;
-    const pair = Array.isArray(result) ? result : ([key, value] as const);
-    onPair(pair[0], pair[1], pair[0] === keptKey);
-    keptKey = pair[0];
-  };
-}
-
 export function readPairs(query: string, settings: Settings, onPair: OnPair): void {
   const { separator, equals } = settings;
   const decode = decoderFor(settings);

@@ -3,8 +3,9 @@ import type { Options, Pair } from "../options.js";
 import type { Parsed } from "../schema-types.js";
 import { isDropped, settle, type Settings } from "../settings.js";
 import { endsInAppend, type Steps } from "../steps.js";
+import { transforming } from "../transform.js";
 import { convert, interpret } from "./convert.js";
-import { readPairs, transforming, withoutPrefix, type OnPair } from "./pairs.js";
+import { readPairs, withoutPrefix, type OnPair } from "./pairs.js";
 import { readFlat } from "./shortcut.js";
 import { finishLists } from "./sparse-list.js";
 import {
@@ -29,7 +30,7 @@ export function parse<O extends Options = Record<never, never>>(
   options?: O & Options,
 ): Parsed<O> {
   const text = withoutPrefix(query);
-  return (options ? read(text, settle(options)) : readFlat(text)) as Parsed<O>;
+  return (options ? read(text, settle(options, "read")) : readFlat(text)) as Parsed<O>;
 }
 
 function read(query: string, settings: Settings): unknown {
@@ -86,7 +87,7 @@ function itemAdder(tree: Tree): OnPair {
  *     parsePairs("b=1&a=2&b=3"); // [["b", "1"], ["a", "2"], ["b", "3"]]
  */
 export function parsePairs(query: string | null | undefined, options?: Options): Pair[] {
-  const settings = settle(options);
+  const settings = settle(options, "read");
   const pairs: Pair[] = [];
   const onPair: OnPair = (key, value) => pairs.push([key, value]);
   readPairs(withoutPrefix(query), settings, transforming(onPair, settings));

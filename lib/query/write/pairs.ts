@@ -31,8 +31,11 @@ function unescapedKey(key: string): string {
   return key;
 }
 
-/** Gives a function that adds a pair to `texts`, which are to be joined by the separator. */
-export function pairWriter(texts: string[], settings: Settings): OnPair {
+/**
+ * Gives a function that adds a pair to `pieces`, which add up to the query. No piece grows, since on
+ * goja each `+=` would copy all the items of a comma list.
+ */
+export function pairWriter(pieces: string[], settings: Settings): OnPair {
   const { separator, equals, comma, escapedCommas } = settings;
   const encode = encoderFor(settings);
   const encodeKey = keyEncoderFor(encode, settings);
@@ -46,6 +49,8 @@ export function pairWriter(texts: string[], settings: Settings): OnPair {
   }
 
   function encodeValue(key: string, value: string): string {
+    if (typeof value !== "string" && !settings.encode)
+      refuse([key], "got a value that is not text; return a string or null in the pair");
     const item = encode(value);
     if (!comma) return item;
     if (spells(comma, item) && takesItems(key, value, settings)) refuseMarks(key);
@@ -68,8 +73,7 @@ export function pairWriter(texts: string[], settings: Settings): OnPair {
     const isNextItem = item !== null && key === openKey;
     const text = isNextItem ? comma + item : encodePair(key, item);
     if (spells(separator, text)) refuseMarks(key);
-    if (isNextItem) texts[texts.length - 1] += text;
-    else texts.push(text);
+    pieces.push(isNextItem || count === 1 ? text : separator + text);
     openKey = comma && item !== null ? key : undefined;
   };
 }

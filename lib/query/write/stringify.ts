@@ -13,6 +13,6 @@ import { write } from "./writer.js";
  * undefined, has no pairs.
  */
 export function stringify(data: Data, options?: Options): string {
-  const settings = options ? settle(options) : NO_OPTIONS;
+  const settings = options ? settle(options, "write") : NO_OPTIONS;
   return writeOrdinary(data, settings) ?? write(sorted(entriesOf(data), settings), settings);
 }

@@ -6,10 +6,11 @@ import { gapsAt } from "../gaps.js";
 import { spellStep, splitKey } from "../keys.js";
 import type { Path } from "../options.js";
 import { JSON_START } from "../read/convert.js";
-import { transforming, type OnPair } from "../read/pairs.js";
+import type { OnPair } from "../read/pairs.js";
 import { fitToSchema } from "../schema.js";
 import type { Settings } from "../settings.js";
 import { endsInAppend, isIndex, spellsIndex, type Step, type Steps } from "../steps.js";
+import { transforming } from "../transform.js";
 import { formatFor, type ArrayFormat } from "./array-format.js";
 import { pairWriter } from "./pairs.js";
 import {
@@ -33,14 +34,14 @@ interface Writer {
 }
 
 export function write(entries: Entry[], settings: Settings): string {
-  const texts: string[] = [];
-  const onPair = transforming(pairWriter(texts, settings), settings);
+  const pieces: string[] = [];
+  const onPair = transforming(pairWriter(pieces, settings), settings);
   for (const { key, value: given } of entries) {
     const value = toValue(given, [key], [], settings);
     if (value !== undefined)
       writeEntry({ settings, onPair, path: pathOfEntry(key, settings) }, key, value);
   }
-  return texts.join(settings.separator);
+  return pieces.join("");
 }
 
 /** A key at the top level may already be spelled as a path, as in `{ "page[size]": 10 }`. */
