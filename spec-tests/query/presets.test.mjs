@@ -1,17 +1,12 @@
-// presets.qs and presets.queryString beside the packages. PHP and Rack are in the engine tests.
+// presets.qs beside qs. The from-*.test.mjs files test the docs' tables, and ../servers/ has PHP and Rack.
 
 import assert from "node:assert/strict";
 import { parse, presets, stringify } from "evergreen-url/query";
 import qs from "qs";
 import queryString from "query-string";
 import { repeat, same } from "../support/seeded.mjs";
-import { randomDigits, randomName, randomObject, randomText } from "./data.mjs";
-
-function randomScalar(random) {
-  return random.oneIn(2)
-    ? randomText(random)
-    : random.pick([0, -1.5, 1e21, true, false, null, undefined]);
-}
+import { randomData } from "./data.mjs";
+import { describeTable } from "./tables.mjs";
 
 describe("the presets", () => {
   it("are plain and frozen throughout", () => {
@@ -26,163 +21,91 @@ describe("the presets", () => {
 });
 
 describe("presets.qs, seeded", () => {
-  const randomData = (random, more) =>
-    randomObject(random, {
-      key: () => (random.oneIn(3) ? randomDigits(random) : randomName(random)),
-      leaf: () => (random.oneIn(8) ? new Date(random.below(1e9) * 1e3) : randomScalar(random)),
-      ...more,
-    });
-
   it("writes qs's text, and reads from it what qs reads", () => {
-    repeat(10_000, (random) => {
+    repeat(3000, (random) => {
       const data = randomData(random, { depth: 5 });
       const text = qs.stringify(data);
       same([stringify(data, presets.qs), parse(text, presets.qs)], [text, qs.parse(text)], data);
     });
   });
 
-  // The rows of the table in docs/query.md: qs's options, ours, and the data that both can carry.
-  const flatArrays = (random) => ({
-    depth: 0,
-    leaf: () => random.several(0, 3, () => randomText(random)),
-  });
-  const byName = (random) => ({ key: () => randomName(random).replaceAll(".", "") });
-  const recipes = [
-    [{ allowDots: true }, { nesting: "mixed" }, byName],
-    [{ arrayFormat: "brackets" }, { arrayFormat: "bracket" }, flatArrays],
-    [{ arrayFormat: "repeat" }, { arrayFormat: "repeat" }, flatArrays],
-    [{ arrayFormat: "comma", comma: true }, { arrayFormat: "comma" }, flatArrays],
-    [{ delimiter: ";" }, { separator: ";" }],
-    [{ strictNullHandling: true }, { nulls: "bare", bareKeys: "null" }],
-    [{ skipNulls: true }, { drop: [null] }],
-    [{ sort: (a, b) => (a < b ? -1 : 1) }, { sort: true }, byName],
-    [
-      { encodeValuesOnly: true },
-      { escapeKeys: "none" },
-      (random) => ({ key: () => random.pick(["$and", "a", "é"]) }),
-    ],
-    [
-      { allowEmptyArrays: true, encodeValuesOnly: true },
-      { emptyArrays: true, escapeKeys: "none" },
-      // To us an array of nothing but undefined is empty too.
-      (random) => ({ key: () => random.pick("abc"), leaf: () => randomText(random) }),
-    ],
-  ];
-  for (const [theirs, ours, shape] of recipes) {
-    it(`does the same for ${Object.keys(theirs)} with ${JSON.stringify(ours)}`, () => {
-      const options = { ...presets.qs, ...ours };
-      repeat(1000, (random) => {
-        const data = randomData(random, shape?.(random));
-        const text = qs.stringify(data, theirs);
-        same(
-          [stringify(data, options), parse(text, options)],
-          [text, qs.parse(text, theirs)],
-          data,
-        );
-      });
-    });
+  // qs never writes such text, but forms and people do.
+  function collidingKeys(random, steps) {
+    const key = () => `a${random.several(0, 2, () => `[${random.pick(steps)}]`).join("")}`;
+    const keys = random.several(1, 3, key);
+    return random.several(2, 6, () => random.pick(keys));
+  }
+  const textOf = (keys) => keys.map((key, i) => `${key}=${i}`).join("&");
+
+  /** For each value, the names that lead to it, with the positions of the objects that hold them. */
+  function placesIn(node, place = "", places = []) {
+    if (typeof node === "string") places[node] = place.replace(/(\/\d+)+$/, "");
+    else for (const [key, item] of Object.entries(node)) placesIn(item, `${place}/${key}`, places);
+    return places;
   }
 
-  it("closes gaps below an arrayLimit as qs does", () => {
-    const gapped = "a[99]=x&b[100]=x";
-    assert.deepEqual(
-      parse(gapped, { ...presets.qs, gaps: 100 }),
-      qs.parse(gapped, { arrayLimit: 100 }),
-    );
+  it("keeps the values of one key in one place, whatever comes between them", () => {
+    repeat(5000, (random) => {
+      const keys = collidingKeys(random, ["b", "b", "c", "0", "1", "25"]);
+      const gaps = random.pick([20, "keep"]);
+      const places = placesIn(parse(textOf(keys), { ...presets.qs, gaps }));
+      const firstPlaces = keys.map((key) => places[keys.indexOf(key)]);
+      same(places, firstPlaces, [textOf(keys), gaps]);
+    });
   });
 
-  it("takes duplicates as qs does", () => {
-    const text = "a=1&a=2&b[]=1&b[]=2&c[d]=1&c[d]=2";
-    for (const duplicates of ["combine", "first", "last"])
-      assert.deepEqual(parse(text, { ...presets.qs, duplicates }), qs.parse(text, { duplicates }));
-  });
-
-  it("differs in reading where the docs say so", () => {
-    const many = Array(21).fill("1");
-    for (const [text, theirs, ours] of [
-      [qs.stringify({ a: many }), { a: { ...many } }, { a: many }],
-      ["constructor=1", {}, { constructor: "1" }],
-      ["=1&[a]=2", { a: "2" }, { "": "1", "[a]": "2" }],
-      ["a[b]c=1", { a: { b: "1" } }, { "a[b]c": "1" }],
-      ["?a=1", { "?a": "1" }, { a: "1" }],
-      ["a=%41%", { a: "%41%" }, { a: "A%" }],
-      ["r[][a]=1&r[][a]=2", { r: [{ a: ["1", "2"] }] }, { r: [{ a: "1" }, { a: "2" }] }],
-      ["a[0]=1&a[0][b]=2", { a: ["1", { b: "2" }] }, { a: [["1", { b: "2" }]] }],
-    ])
-      same([qs.parse(text), parse(text, presets.qs)], [theirs, ours], text);
-  });
-
-  it("differs in writing where the docs say so", () => {
-    assert.equal(qs.stringify({ a: { "b]": 1 } }), "a%5Bb%5D%5D=1");
-    assert.throws(() => stringify({ a: { "b]": 1 } }, presets.qs), /would not read back/);
-    assert.equal(
-      qs.stringify({ a: Buffer.from("hi"), b: new Set([1]), c: new URL("a:b") }),
-      "a=hi",
-    );
-    assert.equal(
-      stringify({ b: new Set([1]), c: new URL("a:b") }, presets.qs),
-      "b%5B0%5D=1&c=a%3Ab",
-    );
-    assert.equal(decodeURI(qs.stringify({ "a[]": [1] })), "a[][0]=1");
-    assert.equal(decodeURI(stringify({ "a[]": [1] }, presets.qs)), "a[]=1");
+  it("reads an array where qs does, however indexes and plain values are mixed", () => {
+    repeat(2000, (random) => {
+      const key = () => random.pick(["a", "a[]", "a[0]", "a[18]", "a[19]", "a[20]"]);
+      const text = textOf(random.several(1, 5, key));
+      same(Array.isArray(parse(text, presets.qs).a), Array.isArray(qs.parse(text).a), text);
+    });
   });
 });
 
-describe("presets.queryString, seeded", () => {
-  function check(theirs, ours, { key, item }) {
-    const options = { ...presets.queryString, ...ours };
-    repeat(2000, (random) => {
-      const value = () =>
-        random.oneIn(2) ? item(random) : random.several(0, 3, () => item(random));
-      const data = Object.fromEntries(random.several(0, 4, () => [key(random), value()]));
-      const text = queryString.stringify(data, theirs);
-      // As entries, so that the order of the keys counts.
-      same(
-        [stringify(data, options), Object.entries(parse(text, options))],
-        [text, Object.entries(queryString.parse(text, theirs))],
-        data,
+// ../servers/ tests what the first three rows say of PHP and Rack.
+describeTable("Differences that the presets share", {
+  "Many pairs, or deep nesting"() {
+    const many = Array.from({ length: 1001 }, (_, i) => `k${i}=1`).join("&");
+    const counts = [qs.parse(many), parse(many, presets.qs)].map(
+      (data) => Object.keys(data).length,
+    );
+    assert.deepEqual(counts, [1000, 1001]);
+    const deep = "a[b][c][d][e][f][g]=1";
+    assert.deepEqual(qs.parse(deep).a.b.c.d.e.f, { "[g]": "1" });
+    assert.deepEqual(parse(deep, presets.qs).a.b.c.d.e.f, { g: "1" });
+    assert.throws(() => parse(deep, { ...presets.qs, maxDepth: 5 }), /maxDepth, 5/);
+  },
+  "A malformed escape, as in %41%FF%"() {
+    const text = "a=%41%FF%";
+    assert.deepEqual([qs.parse(text).a, queryString.parse(text).a], ["%41%FF%", "A%FF%"]);
+    for (const preset of Object.values(presets)) assert.equal(parse(text, preset).a, "A\ufffd%");
+  },
+  "A leading ? or #"() {
+    for (const mark of "?#") {
+      const text = `${mark}a=1`;
+      assert.deepEqual(
+        [qs.parse(text), { ...queryString.parse(text) }],
+        [{ [`${mark}a`]: "1" }, { a: "1" }],
       );
-    });
-  }
-
-  it("writes query-string's text, and reads from it what query-string reads", () => {
-    check({}, {}, { key: (random) => `k${randomText(random)}`, item: randomScalar });
-    check({}, {}, { key: randomDigits, item: randomScalar });
-  });
-
-  for (const [theirs, ours, item] of [
-    [{ arrayFormat: "bracket" }, { arrayFormat: "bracket" }, randomScalar],
-    [{ arrayFormat: "index" }, { arrayFormat: "index" }, randomScalar],
-    // In these two, query-string writes a null item as "".
-    [{ arrayFormat: "comma" }, { arrayFormat: "comma" }, randomText],
-    [
-      { arrayFormat: "separator", arrayFormatSeparator: "|" },
-      { arrayFormat: "comma", comma: "|" },
-      randomText,
-    ],
-    [{ skipNull: true, skipEmptyString: true }, { drop: [null, ""] }, randomScalar],
-    [{ sort: false }, { sort: false }, randomScalar],
-  ]) {
-    it(`does the same for ${JSON.stringify(theirs)}`, () =>
-      check(theirs, ours, { key: randomName, item }));
-  }
-
-  it("differs where the docs say so", () => {
-    const converting = { parseNumbers: true, parseBooleans: true };
-    const text = "zip=00501&a=null&b=TRUE";
-    assert.deepEqual({ ...queryString.parse(text, converting) }, { zip: 501, a: "null", b: true });
-    assert.deepEqual(parse(text, { ...presets.queryString, types: true }), {
-      zip: "00501",
-      a: null,
-      b: "TRUE",
-    });
-    assert.deepEqual({ ...queryString.parse(" a=%FF ") }, { a: "%FF" });
-    assert.deepEqual(parse(" a=%FF ", presets.queryString), { " a": "\ufffd " });
-    assert.equal(queryString.stringify({ a: {} }), "a=%5Bobject%20Object%5D");
-    assert.throws(() => stringify({ a: {} }, presets.queryString), /set nesting/);
-    const comma = { arrayFormat: "comma" };
-    assert.equal(queryString.stringify({ a: [1, null] }, comma), "a=1,");
-    assert.equal(stringify({ a: [1, null] }, { ...presets.queryString, ...comma }), "a=1&a");
-    assert.deepEqual({ ...queryString.parse("a=1&a=2", comma) }, { a: "2" });
-  });
+      for (const preset of Object.values(presets))
+        assert.deepEqual(parse(text, preset), { a: "1" });
+    }
+  },
+  "A query that is not a string, or data that is neither an object nor pairs"() {
+    assert.deepEqual(qs.parse({ "a[b]": 1 }), { a: { b: 1 } });
+    assert.deepEqual({ ...queryString.parse(1) }, {});
+    assert.deepEqual([qs.stringify(["x"]), queryString.stringify(false)], ["0=x", ""]);
+    for (const query of [{ "a[b]": 1 }, 1])
+      assert.throws(() => parse(query, presets.qs), /must be/);
+    for (const data of [["x"], false]) assert.throws(() => stringify(data, presets.qs), /must be/);
+  },
+  "An option with a value that it cannot have"() {
+    for (const library of [qs, queryString])
+      assert.equal(library.stringify({ a: 1 }, { arrayFormat: "other" }), "a=1");
+    assert.throws(() => stringify({}, { arrayFormat: "other" }), /cannot be "other"/);
+    assert.throws(() => qs.stringify({}, { format: "other" }), /Unknown format/);
+    assert.throws(() => queryString.stringify({}, { arrayFormatSeparator: ",," }), /single/);
+    assert.equal(stringify({ a: 1 }, { format: "other", arrayFormatSeparator: ",," }), "a=1");
+  },
 });

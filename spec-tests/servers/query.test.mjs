@@ -5,6 +5,7 @@ import { spawnSync } from "node:child_process";
 import { isDeepStrictEqual } from "node:util";
 import { parse, presets, stringify } from "../../dist/query.mjs";
 import { randomDigits, randomForm, randomName, randomObject, randomText } from "../query/data.mjs";
+import { describeTable } from "../query/tables.mjs";
 import { output } from "../../scripts/support/run.mjs";
 import { repeat, same } from "../support/seeded.mjs";
 import { onPath } from "../../scripts/support/engines.mjs";
@@ -21,6 +22,17 @@ async function mapWith(command, args, inputs) {
   const results = JSON.parse(await output(command, args, { input: JSON.stringify(inputs) }));
   assert.equal(results.length, inputs.length);
   return results;
+}
+
+/** Gives a maker of tests. Each of a test's cases is a query, what `read` gives, and what we read. */
+function differences(read, preset) {
+  return (...cases) =>
+    async () => {
+      const results = await read(cases.map(([text]) => text));
+      cases.forEach(([text, theirs, ours], i) =>
+        same([results[i], parse(text, preset)], [theirs, ours], text),
+      );
+    };
 }
 
 const PHP = onPath("php");
@@ -78,24 +90,46 @@ describeWith(PHP, "presets.php, seeded", () => {
     texts.forEach((text, i) => same(parse(text, presets.php), results[i], text));
   });
 
-  it("differs where the docs say so", async () => {
-    const rows = [
-      ["a.b+c=1", { a_b_c: "1" }, { "a.b c": "1" }],
-      ["a[b=1&c[d]e=2&=3", { a_b: "1", c: { d: "2" } }, { "a[b": "1", "c[d]e": "2", "": "3" }],
-      ["+a=1&b[+]=2", { a: "1", b: ["2"] }, { " a": "1", b: { " ": "2" } }],
-      ["a[>=]=1", { "a_>": "]=1" }, { a: { ">=": "1" } }],
-      [
-        "a[1234567890123456701]=x&a[]=y",
-        { a: { "1234567890123456701": "x", "1234567890123456702": "y" } },
-        { a: { "1234567890123456701": "x", 0: "y" } },
-      ],
-    ];
-    const results = await read(rows.map(([text]) => text));
-    rows.forEach(([text, theirs, ours], i) =>
-      same([results[i], parse(text, presets.php)], [theirs, ours], text),
+  const differs = differences(read, presets.php);
+
+  it("has the differences that the presets share", async () => {
+    await differs(["?a=1", { "?a": "1" }, { a: "1" }])();
+    assert.deepEqual(
+      await withEach("parse_str($input, $data); return bin2hex($data['a']);", ["a=%41%FF%"]),
+      ["41ff25"],
     );
-    assert.deepEqual(await write([{ n: 1e21 }]), ["n=1.0E%2B21"]);
-    assert.equal(stringify({ n: 1e21 }, presets.php), "n=1e%2B21");
+    const many = Array.from({ length: 1001 }, (_, i) => `k${i}=1`).join("&");
+    assert.deepEqual(
+      await withEach("@parse_str($input, $data); return count($data);", [many]),
+      [1000],
+    );
+  });
+
+  describeTable("PHP", {
+    "a.b+c=1": differs(["a.b+c=1", { a_b_c: "1" }, { "a.b c": "1" }]),
+    "a[b=1, c[d]e=2, =3": differs([
+      "a[b=1&c[d]e=2&=3",
+      { a_b: "1", c: { d: "2" } },
+      { "a[b": "1", "c[d]e": "2", "": "3" },
+    ]),
+    "+a=1, b[+]=2": differs(["+a=1&b[+]=2", { a: "1", b: ["2"] }, { " a": "1", b: { " ": "2" } }]),
+    "a[>=]=1": differs(["a[>=]=1", { "a_>": "]=1" }, { a: { ">=": "1" } }]),
+    async "a[1]=y&a[0]=x"() {
+      const text = "a[1]=y&a[0]=x";
+      const keys = await withEach("parse_str($input, $data); return array_keys($data['a']);", [
+        text,
+      ]);
+      assert.deepEqual([keys, parse(text, presets.php)], [[[1, 0]], { a: ["x", "y"] }]);
+    },
+    "a[] after an index of 16 digits or more": differs([
+      "a[1234567890123456701]=x&a[]=y",
+      { a: { "1234567890123456701": "x", "1234567890123456702": "y" } },
+      { a: { "1234567890123456701": "x", 0: "y" } },
+    ]),
+    async "A very large or small number"() {
+      assert.deepEqual(await write([{ n: 1e21 }]), ["n=1.0E%2B21"]);
+      assert.equal(stringify({ n: 1e21 }, presets.php), "n=1e%2B21");
+    },
   });
 });
 
@@ -115,7 +149,7 @@ describeWith(HAS_RACK, "presets.rails, seeded", () => {
         `
       results = JSON.parse(STDIN.read).map do |input|
         Rack::Utils.${method}(input)
-      rescue Rack::QueryParser::ParameterTypeError
+      rescue Rack::QueryParser::ParameterTypeError, Rack::QueryParser::InvalidParameterError
         nil
       end
       puts JSON.generate(results)`,
@@ -169,19 +203,30 @@ describeWith(HAS_RACK, "presets.rails, seeded", () => {
     assert.ok(results.filter(Boolean).length > texts.length / 3);
   });
 
-  it("differs where the docs say so", async () => {
-    const rows = [
+  const differs = differences(read, presets.rails);
+
+  it("has the differences that the presets share", async () => {
+    await differs(["?a=1", { "?a": "1" }, { a: "1" }], ["a=%41%FF%", null, { a: "A\ufffd%" }])();
+  });
+
+  describeTable("Rails", {
+    async "Rows that would run together, an array in an array, an empty item"() {
+      const cases = [{ r: [{ a: 1 }, { b: 2 }] }, { r: [[1]] }, { r: [{}, 1] }];
+      assert.deepEqual(await write(cases), ["r[][a]=1&r[][b]=2", "r[][]=1", "&r[]=1"]);
+      for (const data of cases) assert.throws(() => stringify(data, presets.rails), TypeError);
+    },
+    "a=1&a[b]=2; a[]=1&a[b]=2": differs(
       ["a=1&a[b]=2", null, { a: { b: "2" } }],
       ["a[]=1&a[b]=2", null, { a: ["1", { b: "2" }] }],
-      ["r[][a%0Ab][c]=1", { r: [{ a: "1" }] }, { r: [{ "a\nb": { c: "1" } }] }],
-      ["a[][][x]=1", { a: [{ x: "1" }] }, { a: [[{ x: "1" }]] }],
-      ["a=1;b=2", { a: "1", b: "2" }, { a: "1;b=2" }],
-      ["[a]=1&b[c=2", { a: "1", b: { c: "2" } }, { "[a]": "1", "b[c": "2" }],
-      ["a[>=]=1", { a: { ">": "]=1" } }, { a: { ">=": "1" } }],
-    ];
-    const results = await read(rows.map(([text]) => text));
-    rows.forEach(([text, theirs, ours], i) =>
-      same([results[i], parse(text, presets.rails)], [theirs, ours], text),
-    );
+    ),
+    "a[][][x]=1": differs(["a[][][x]=1", { a: [{ x: "1" }] }, { a: [[{ x: "1" }]] }]),
+    "a=1;b=2": differs(["a=1;b=2", { a: "1", b: "2" }, { a: "1;b=2" }]),
+    "[a]=1, b[c=2": differs(["[a]=1&b[c=2", { a: "1", b: { c: "2" } }, { "[a]": "1", "b[c": "2" }]),
+    "A line break in a name inside a row": differs([
+      "r[][a%0Ab][c]=1",
+      { r: [{ a: "1" }] },
+      { r: [{ "a\nb": { c: "1" } }] },
+    ]),
+    "a[>=]=1": differs(["a[>=]=1", { a: { ">": "]=1" } }, { a: { ">=": "1" } }]),
   });
 });
