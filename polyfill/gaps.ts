@@ -1,18 +1,9 @@
 // Judges the newer members of classes that are otherwise right. `patches.ts` fills each gap.
 
+import { isOurs } from "../lib/infra/mark.js";
 import { attempt, type Host } from "./host.js";
 import { nodeRelease } from "./node/runtime.js";
 import type { ParamsClass, URLClass } from "./probes.js";
-import { isWrapper } from "./wrap.js";
-
-/** Whether the class is that of any copy of this package, by the words of its error. */
-function isOurs(U: URLClass): boolean {
-  try {
-    return !new U("");
-  } catch (error) {
-    return /Invalid URL input/.test(String(error));
-  }
-}
 
 const PROBES = {
   "URL.prototype.toJSON is missing": (U) => new U("https://h.test/").toJSON() === "https://h.test/",
@@ -23,7 +14,7 @@ const PROBES = {
   // That takes thousands of calls, so this is the one fault that is known by a version number.
   "URL.canParse misreads Latin-1 text after many calls": (U, _, host) => {
     const release = nodeRelease(host);
-    return !(release >= 20 && release < 24) || isWrapper(U.canParse) || isOurs(U);
+    return !(release >= 20 && release < 24) || isOurs(U.canParse);
   },
 
   "URL.parse is missing": (U) => U.parse("b") === null,

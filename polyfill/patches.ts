@@ -2,13 +2,14 @@
 
 import { findTuple, removeTuples, sortTuples } from "../lib/classes/tuple-list.js";
 import type { URL, URLSearchParams } from "../lib/classes/index.js";
+import { markAsOurs } from "../lib/infra/mark.js";
 import type { TupleList } from "../lib/percent-encoding/urlencoded.js";
 import { requireArguments, toDOMString, toUSVString } from "../lib/webidl/conversions.js";
 import { exposeMembers } from "../lib/webidl/interface.js";
 import type { Gap } from "./gaps.js";
 import { attempt, define } from "./host.js";
 import type { ParamsClass, URLClass } from "./probes.js";
-import { markAsWrapper, type HostFunction } from "./wrap.js";
+import type { HostFunction } from "./wrap.js";
 
 function addMethod<T extends object>(
   target: T,
@@ -70,7 +71,7 @@ export const PATCHES: Record<Gap, (U: URLClass, P: ParamsClass) => void> = {
         ? parseOrNull(U, 2, input, baseInput) !== null
         : canParse.call(U, input, baseInput);
     });
-    markAsWrapper(U.canParse);
+    markAsOurs(U.canParse);
   },
 
   "URL.parse is missing": (U) =>

@@ -1,34 +1,27 @@
 // Putting a function of ours in front of one of the host's.
 
+import { isOurs, markAsOurs } from "../lib/infra/mark.js";
 import { attempt, define, findGlobal, read, type Host } from "./host.js";
-
-/** Marks a wrapper, so that no later run, from any copy of this package, wraps it again. */
-const WRAPPED = "@@evergreen-url";
 
 export type Arguments = Host[string][];
 export type HostFunction = (this: Host, ...args: Arguments) => unknown;
-
-export function isWrapper(candidate: object): boolean {
-  return Object.prototype.hasOwnProperty.call(candidate, WRAPPED);
-}
-
-export function markAsWrapper(wrapper: object): void {
-  define(wrapper, WRAPPED, true, false);
-}
 
 function ownKeys(holder: object): PropertyKey[] {
   const names: PropertyKey[] = Object.getOwnPropertyNames(holder);
   return Object.getOwnPropertySymbols ? names.concat(Object.getOwnPropertySymbols(holder)) : names;
 }
 
-/** Replaces a function of the host, if it has one and lets us, with one that looks the same. */
+/**
+ * Replaces a function of the host, if it has one and lets us, with one that looks the same. A wrapper
+ * from an earlier install, by any copy of this package, is left as it is.
+ */
 export function wrap(
   owner: Host | undefined,
   name: string,
   make: (original: HostFunction) => HostFunction,
 ): void {
   const original = read(owner, name) as HostFunction | undefined;
-  if (typeof original !== "function" || isWrapper(original)) return;
+  if (typeof original !== "function" || isOurs(original)) return;
 
   const wrapper = make(original);
   for (const key of ownKeys(original)) {
@@ -38,7 +31,7 @@ export function wrap(
   }
   // A subclass inherits its parent's static members.
   attempt(() => Object.setPrototypeOf(wrapper, Object.getPrototypeOf(original)));
-  markAsWrapper(wrapper);
+  markAsOurs(wrapper);
   attempt(() =>
     define(owner!, name, wrapper, Object.prototype.propertyIsEnumerable.call(owner, name)),
   );

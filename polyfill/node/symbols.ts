@@ -36,8 +36,10 @@ export function lendSymbols(NodeURL: Host[string]): void {
 }
 
 /**
- * A URL gets its slots by an assignment, so a setter for them on the prototype sees each URL as it is
- * made. That spares every other host a hook in the constructor.
+ * Node 18 wants the symbol on the URL itself. This relies on `attachSlots` in lib/webidl/slots.ts
+ * giving a new URL its slots by a plain assignment, which runs this setter on the prototype. That
+ * spares every other host a hook in the constructor. The test "gives each new URL the symbol that
+ * Node 18 looks for" fails if `attachSlots` changes.
  */
 function giveToEachNewURL(mark: symbol): void {
   Object.defineProperty(URL.prototype, SLOTS, {

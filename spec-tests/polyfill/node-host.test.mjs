@@ -93,6 +93,28 @@ describe("on Node", () => {
     assert.deepEqual(answers, [false, true, false, false, false]);
   });
 
+  // That release is among the engines. This stand-in lets `npm test` see a change to the slots.
+  it("gives each new URL the symbol that Node 18 looks for", async () => {
+    const answers = await inNewProcess(() => {
+      const context = Symbol("context");
+      class NodeURL extends URL {
+        [context] = {};
+      }
+      const process = { versions: { node: "18.20.8" } };
+      const target = { URL: NodeURL, URLSearchParams, process };
+      require("evergreen-url/polyfill").install({ target });
+      const ours = require("evergreen-url").URL;
+      return [new ours("a:b"), ours.parse("https://h.test/")].map((url) => [
+        Object.hasOwn(url, context),
+        url.href,
+      ]);
+    });
+    assert.deepEqual(answers, [
+      [true, "a:b"],
+      [true, "https://h.test/"],
+    ]);
+  });
+
   it("/auto installs the main entry's class, in both module systems", async () => {
     for (const [type, load] of [
       ["commonjs", "require"],
