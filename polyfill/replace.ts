@@ -3,6 +3,7 @@ import { bridgeSendBeacon } from "./bridges/beacon.js";
 import { adoptInstances, adoptObjectURLs } from "./bridges/classes.js";
 import { bridgeFetch } from "./bridges/fetch.js";
 import { fetchKnows, typedBodies, type KnowsForms } from "./bridges/forms.js";
+import { adoptOrigins } from "./bridges/origins.js";
 import { bridgeXMLHttpRequest } from "./bridges/xhr.js";
 import { attempt, canDefine, define, read, type Host } from "./host.js";
 import { fetchWillKnowOurs } from "./node/fetch.js";
@@ -24,6 +25,7 @@ export function replace(host: Host, HostURL: Host[string], HostParams: Host[stri
   if (HostURL !== URL) {
     adoptObjectURLs(HostURL || read(host, "webkitURL"));
     adoptInstances(URL, HostURL);
+    adoptOrigins(host, HostURL);
   }
   if (HostParams === URLSearchParams) return;
   adoptInstances(URLSearchParams, HostParams);

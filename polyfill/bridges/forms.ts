@@ -46,12 +46,11 @@ export function typedBodies(host: Host, HostParams: Host[string], knows: KnowsFo
   const text = "a=%2B+%26";
   if (isNative && attempt(() => String(new HostParams(text))) === text)
     return (form) => new HostParams(String(form));
+  return (form) => toBlob(host, form);
+}
 
-  return (form) => {
-    if (!read(host, "Blob"))
-      throw new TypeError(
-        "This host has no Blob to send a form in. Send String(form), with a type",
-      );
-    return new host.Blob([String(form)], { type: FORM_TYPE });
-  };
+export function toBlob(host: Host, form: URLSearchParams): unknown {
+  if (!read(host, "Blob"))
+    throw new TypeError("This host has no Blob to send a form in. Send String(form), with a type");
+  return new host.Blob([String(form)], { type: FORM_TYPE });
 }
