@@ -47,12 +47,14 @@ function isGlobal(candidate: Host): boolean {
 
 /** Gives `holder` a property for a moment, and reads the variable of the same name. */
 function readAsVariable(holder: Host, descriptor: PropertyDescriptor): Host | undefined {
+  const name = "__evergreenGlobal__";
   descriptor.configurable = true;
   const found = attempt(() => {
-    Object.defineProperty(holder, "__evergreenGlobal__", descriptor);
-    return __evergreenGlobal__;
+    Object.defineProperty(holder, name, descriptor);
+    // Without `typeof`, Closure Compiler refuses a variable that nothing declares.
+    return typeof __evergreenGlobal__ === "object" ? __evergreenGlobal__ : undefined;
   });
-  attempt(() => delete holder.__evergreenGlobal__);
+  attempt(() => delete holder[name]);
   return found;
 }
 

@@ -11,7 +11,7 @@ import { ROOT } from "../../scripts/support/test-data.mjs";
 const read = (cwd, file) => readFileSync(join(cwd, file), "utf8");
 
 /** Builds `entry` into dist/main.js, with a file for each chunk beside it. */
-export async function buildWithWebpack(cwd, entry) {
+export async function buildWithWebpack(cwd, entry, settings) {
   const { default: webpack } = await import("webpack");
   const stats = await promisify(webpack)({
     mode: "production",
@@ -19,6 +19,7 @@ export async function buildWithWebpack(cwd, entry) {
     entry: `./${entry}`,
     output: { path: join(cwd, "dist") },
     performance: false,
+    ...settings,
   });
   if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString());
 }
