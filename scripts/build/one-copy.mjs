@@ -4,6 +4,7 @@
 //     Condition    import          require
 //     "module"     x.mjs           x.mjs      esbuild, Rollup, Vite and webpack, which tree-shake
 //     "bun"        x.mjs           x.mjs      Bun would run x.js ahead of the imports before it
+//     "workerd"    x.mjs           x.mjs      Cloudflare's Wrangler gives esbuild a list without "module"
 //     any other    x.import.mjs    x.js       Node, Deno, Metro and Jest
 //
 // x.mjs is a real ES module, which a browser can load too. x.import.mjs only hands on what x.js has.

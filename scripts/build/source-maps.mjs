@@ -28,7 +28,12 @@ export function sourceMaps() {
       existsSync(`${id}.map`)
         ? { code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }
         : null,
-    outputOptions: (options) => ({ ...options, sourcemap: true, sourcemapExcludeSources: true }),
+    outputOptions: (options) => ({
+      ...options,
+      // A script is often copied without its map, and goja and XS refuse one that names a missing map.
+      sourcemap: options.sourcemap ?? (options.format === "iife" ? "hidden" : true),
+      sourcemapExcludeSources: true,
+    }),
     generateBundle(_options, bundle) {
       for (const file of Object.values(bundle)) {
         if (file.fileName.endsWith(".map"))

@@ -1,21 +1,24 @@
 // Empty projects with the package installed, as a user would have them.
 
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { installed } from "./engines.mjs";
 import { ROOT } from "./test-data.mjs";
 import { output, temporaryFolder } from "./run.mjs";
 
 let packing;
 
-async function pack(folder) {
-  const text = await output("npm", [
-    "pack",
-    "--ignore-scripts",
-    "--silent",
-    "--pack-destination",
-    folder,
-  ]);
-  return join(folder, text.split("\n").at(-1));
+/** Copies this checkout to `folder`, with what is built but without its history or its dependencies. */
+export function copyCheckout(folder) {
+  const filter = (path) => !/^(node_modules|\.git|\.cache)$/.test(basename(path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+}
+
+/** Does what `npm pack` does after its build. It works on a copy, since that edits package.json. */
+async function pack(cwd) {
+  copyCheckout(cwd);
+  await output(process.execPath, ["scripts/build/prepare-script.mjs", "hide"], { cwd });
+  return join(cwd, await output("npm", ["pack", "--ignore-scripts", "--silent"], { cwd }));
 }
 
 /** The tarball of what is built now. */
@@ -35,7 +38,8 @@ export function lend(folder, ...names) {
   for (const name of names) {
     const target = join(folder, "node_modules", name);
     mkdirSync(dirname(target), { recursive: true });
-    symlinkSync(join(ROOT, "node_modules", name), target, "junction");
+    const own = join(ROOT, "node_modules", name);
+    symlinkSync(existsSync(own) ? own : installed(name), target, "junction");
   }
 }
 

@@ -95,12 +95,15 @@ describeWith(installed("webpack"), "one copy", () => {
     });
   }
 
-  it("under esbuild with conditions of its own", () => {
-    const options = { bundle: true, conditions: ["worker"], write: false };
-    assertOneCopy(
-      buildSync({ entryPoints: [join(cwd, "index.js")], ...options }).outputFiles[0].text,
-    );
-  });
+  // The second list is that of Cloudflare's Wrangler.
+  for (const conditions of [["worker"], ["workerd", "worker", "browser"]]) {
+    it(`under esbuild with the conditions ${conditions}`, () => {
+      const options = { bundle: true, conditions, write: false };
+      assertOneCopy(
+        buildSync({ entryPoints: [join(cwd, "index.js")], ...options }).outputFiles[0].text,
+      );
+    });
+  }
 
   for (const readsExports of [true, false]) {
     it(`under Metro, ${readsExports ? "with" : "without"} exports maps`, async () => {

@@ -1,10 +1,10 @@
 // The recipes of docs/whatwg-url.md, each under its real package manager.
 
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { ENGINES, installed } from "../../scripts/support/engines.mjs";
 import { describeWith } from "../support/describe-with.mjs";
 import { tarball, writeFiles } from "../../scripts/support/project.mjs";
+import { managerEnvironment } from "./managers.mjs";
 import { recipe } from "../support/recipes.mjs";
 import { output, run, temporaryFolder } from "../../scripts/support/run.mjs";
 
@@ -24,28 +24,11 @@ const MANAGERS = {
   Bun: { command: ENGINES.Bun.command },
 };
 
-/** Yarn has a registry of its own, and no two of these take the same setting for their cache. */
-async function environment() {
-  const registry = await output("npm", ["config", "get", "registry"]);
-  const cache = temporaryFolder();
-  return {
-    // With this set, they would refuse to change the lock file.
-    CI: undefined,
-    DO_NOT_TRACK: "1",
-    XDG_CACHE_HOME: cache,
-    XDG_DATA_HOME: cache,
-    BUN_INSTALL_CACHE_DIR: join(cache, "bun"),
-    npm_config_registry: registry,
-    YARN_NPM_REGISTRY_SERVER: registry,
-    YARN_ENABLE_TELEMETRY: "0",
-  };
-}
-
 for (const [name, { command, flags = [], file, node = "node" }] of Object.entries(MANAGERS)) {
   describeWith(command, `the override under ${name}`, () => {
     it("gives jsdom our parser, leaves an older major alone, and shows in the check", async () => {
       const cwd = temporaryFolder();
-      const env = await environment();
+      const env = await managerEnvironment();
       const shell = (line) => output("sh", ["-c", line.replace(/^node/, node)], { cwd, env });
       const check = (...way) =>
         shell(recipe("whatwg-url.md", "Checking that it took").replace("jsdom", way.join("', '")));

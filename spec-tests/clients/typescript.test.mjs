@@ -1,4 +1,4 @@
-// The oldest TypeScript that docs/api.md promises. The newest is in packaging.test.mjs.
+// The oldest TypeScript that docs/api.md promises. The newest is in tarball.slow.test.mjs.
 
 import { join } from "node:path";
 import { describeWith } from "../support/describe-with.mjs";

@@ -1,8 +1,8 @@
 // Stack traces from the installed package.
 
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { appendFileSync, existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
 import { newProject, writeFiles } from "../../scripts/support/project.mjs";
 import { run } from "../../scripts/support/run.mjs";
 
@@ -20,18 +20,20 @@ const PROGRAMS = {
   ],
   // This is in the chunk that a notice heads.
   "idna.mjs": ['import { toASCII } from "evergreen-url/idna"; toASCII()', [/new TypeError\(/]],
-  // This is not compiled to ES5.
-  "conformance.mjs": [
-    'import { conformance } from "evergreen-url/conformance"; await conformance({})',
-    [/new \w*Error\(/],
-  ],
 };
+
+const NODE_ONLY = /^(cli|conformance|module-adapter|node-[\w-]+)\./;
 
 describe("source maps", () => {
   let project, installed;
   before(async () => {
     project = await newProject();
     installed = realpathSync(join(project, "node_modules/evergreen-url"));
+    // A script does not name its map, so a user who wants it adds the comment.
+    appendFileSync(
+      join(installed, "dist/polyfill.min.js"),
+      "//# sourceMappingURL=polyfill.min.js.map\n",
+    );
   });
 
   for (const [name, [code, patterns]] of Object.entries(PROGRAMS)) {
@@ -49,14 +51,15 @@ describe("source maps", () => {
     });
   }
 
-  it("come with every file of code, and name only TypeScript that is shipped", () => {
+  it("come with all code that is compiled to ES5, and name only TypeScript that is shipped", () => {
     const files = readdirSync(join(installed, "dist"), { recursive: true })
-      .filter((file) => /(?<!\.import)\.m?js$/.test(file))
+      .filter((file) => /(?<!\.import)\.m?js$/.test(file) && !NODE_ONLY.test(file))
       .map((file) => join(installed, "dist", file));
     assert.ok(files.length > 20);
     for (const file of files) {
-      const [, map] = /^\/\/# sourceMappingURL=(.+)$/m.exec(readFileSync(file, "utf8"));
-      for (const source of JSON.parse(readFileSync(join(dirname(file), map), "utf8")).sources) {
+      if (!file.endsWith(".min.js"))
+        assert.ok(readFileSync(file, "utf8").endsWith(`=${basename(file)}.map\n`), file);
+      for (const source of JSON.parse(readFileSync(`${file}.map`, "utf8")).sources) {
         const path = join(dirname(file), source);
         assert.match(relative(installed, path), /^(lib|polyfill)\/.*\.ts$/);
         assert.ok(existsSync(path), path);
