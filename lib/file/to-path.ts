@@ -5,7 +5,7 @@ import { utf8PercentDecode } from "../percent-encoding/decode.js";
 import { isWindows, type FileURLToPathOptions } from "./options.js";
 
 function hasReplacement(text: string): boolean {
-  return text.indexOf("\ufffd") >= 0;
+  return /\ufffd/.test(text);
 }
 
 /** Refuses what `decodeURIComponent` does. With U+FFFD for its bytes, a name is another file's. */

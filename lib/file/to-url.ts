@@ -6,7 +6,7 @@ import { toAbsolutePath } from "./absolute-path.js";
 import { isWindows, type PathToFileURLOptions } from "./options.js";
 
 /** What the parser would take for syntax or may drop, and "[", "]" and "~", which Node encodes too. */
-const SPECIAL = /[\x00\t\n\r #%?[\\\]|~]/g;
+const SPECIAL = /[\x00\t\n\r #%?\[\\\]|~]/g;
 
 const UNC_PREFIX = "\\\\";
 const LONG_UNC_PREFIX = "\\\\?\\UNC\\";

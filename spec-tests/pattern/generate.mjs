@@ -179,11 +179,11 @@ export function generateCase(random) {
 }
 
 const ATOMS =
-  String.raw`a a b B 1 - . \d \w \W \. \/ \$ \- \x61 \u0061 \u212a \u{61} \ud83d\ude00 \cJ \0 \01 \a \p{L} \1 \2 \k<x> \b \B ^ $ ] { }`.split(
+  String.raw`a a b B 1 - . \d \w \W \. \/ \$ \- \x61 \u0061 \x2e \u002b \u212a \u{61} \ud83d\ude00 \cJ \0 \01 \a \p{L} \1 \2 \k<x> \b \B ^ $ ] { }`.split(
     " ",
   );
 const CLASS_ATOMS =
-  String.raw`a b 1 a-c A-Z c-a \d \W \d-a - \- \/ / . ^ $ & && -- .. \& \b \B | \( \] [a] \q{ab} \u0100-\uffff`.split(
+  String.raw`a b 1 a-c A-Z c-a \d \W \d-a - \- \/ / . ^ $ & && -- .. \& \b \B | \( \] [a] \q{ab} \--1 +-\- \x2d \x5d \x5e \u0100-\uffff`.split(
     " ",
   );
 const OPENERS = ["(?:", "(?:", "(?:", "(?=", "(?!", "(?<=", "(?<x>", "(?<y>"];

@@ -4,6 +4,8 @@
 //                     for a group that took no part.
 //     Hermes          It loses the count of a loop within another when it backtracks, and never
 //                     leaves a lazy one that matches nothing.
+//     goja            It is lax too. It has two matchers: the one for expressions with a lookahead
+//                     takes "\-" for no end of a range, and in older releases the other misreads "[]".
 //     njs             Its expressions are PCRE's, which differ in too many ways to list.
 
 import type { Group, Structure } from "./regexp-groups.js";
@@ -39,9 +41,12 @@ function findFaultIn(group: Group, names: string[]): string | undefined {
 }
 
 /** What this engine cannot match in an expression, if anything. */
-export function findFault({ groups, references }: Structure): string | undefined {
+export function findFault(source: string, { groups, references }: Structure): string | undefined {
   if (matches("\\Aa", "a")) return "an expression as JavaScript does";
   if (references.length > 0 && isLax()) return "a backreference";
+  if (/\\--|-\\-/.test(source) && !matches("(?=,)[+-\\-]", ","))
+    return 'a range that starts or ends with "-"';
+  if (/\[\]/.test(source) && matches("[]", "z")) return "an empty class";
   const names: string[] = [];
   for (const group of groups) {
     const fault = findFaultIn(group, names);

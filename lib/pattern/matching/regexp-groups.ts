@@ -24,7 +24,7 @@ export interface Structure {
 }
 
 /** An assertion, or a token whose quantifier allows none of it. */
-const MAY_CONSUME_NOTHING = /^(?:[$^]|\\[Bb]|\\?.(?:[*?]|\{0+\b))/;
+const MAY_CONSUME_NOTHING = /^(?:[$^]|\\[Bb]|\\?.(?:[*?]|\{0+[,}]))/;
 
 export function isLookaround(group: Group): boolean {
   return /[=!]/.test(group.opener);

@@ -15,7 +15,7 @@ export function checkLimits(parts: Part[], length: number, fail: Fail): void {
     fail(Limit.Length, `a regular expression limits its component to ${Limit.Length} characters`);
   for (const { value, index } of parts.filter((part) => part.name)) {
     let depth = 0;
-    for (const token of value.match(/\\.|[()[\]]/g) || []) {
+    for (const token of value.match(/\\.|[()\[\]]/g) || []) {
       if (token === ")" || token === "]") depth--;
       else if (token[0] !== "\\" && ++depth > Limit.Depth)
         fail(index, `a regular expression cannot nest more than ${Limit.Depth} deep`);

@@ -5,27 +5,30 @@
 
 /** An escape for one character. A surrogate is left out, since the flag would pair it. */
 const CHARACTER_ESCAPE =
-  /\\(?:[fnrtv.+*?^${}()[\]|/\\]|c[A-Za-z]|0(?!\d)|x[\dA-Fa-f]{2}|u(?![Dd][89A-Fa-f])[\dA-Fa-f]{4})/g;
+  /\\(?:[fnrtv.+*?^${}()\[\]|/\\]|c[A-Za-z]|0(?!\d)|x[\dA-Fa-f]{2}|u(?![Dd][89A-Fa-f])[\dA-Fa-f]{4})/g;
 
 /**
  * A class with no set operation and no class inside it. The flag reserves brackets and doubled
  * punctuation there, and allows more escapes. The two long alternatives are the ends of a range.
  */
 const SIMPLE_CLASS =
-  /\[(?:\^|(?!\^))(?:\\[DSWdsw]|(?:\\[b!#%&,:->@`~-]|(?!([!#-&*-.:-@^`~])\1)[^{}()[\]|/\\-])(?:-(?:\\[b!#%&,:->@`~-]|(?!([!#-&*-.:-@^`~])\2)[^{}()[\]|/\\-]))?)*\]/g;
+  /\[(?:\^|(?!\^))(?:\\[DSWdsw]|(?:\\[b!#%&,:->@`~-]|(?!([!#-&*-.:-@^`~])\1)[^{}()\[\]|/\\-])(?:-(?:\\[b!#%&,:->@`~-]|(?!([!#-&*-.:-@^`~])\2)[^{}()\[\]|/\\-]))?)*\]/g;
 
 /**
  * The start of a group. Or else another escape or a character that can stand alone, with its quantifier.
  * Failing those, all that is left.
  */
 const TOKEN =
-  /\((?:(?!\?)|\?(?::|<?[=!]|<(?!\d)[\w$]+>))|(?:\\(?:[BDSWbdsw]|[1-9]\d*)|[^{}([\]\\])(?:(?:[*+?]|\{\d+,?\d*\})\??)?|[\s\S]+/g;
+  /\((?:(?!\?)|\?(?::|<?[=!]|<(?!\d)[\w$]+>))|(?:\\(?:[BDSWbdsw]|[1-9]\d*)|[^{}(\[\]\\])(?:(?:[*+?]|\{\d+,?\d*\})\??)?|[\w\W]+/g;
 
 /** Stands for a simple class. An expression is ASCII, so it has none of its own. */
 const CLASS = "\xff";
 
 /** An escape or a class that only the flag can read. */
 const NEEDS_FLAG = /^(?:\[[^\]]*)?(?:\\[Pkpq]|\\u[{Dd]|--|&&|\xff)/;
+
+/** A token whose quantifier follows an assertion, a "|" or nothing. goja would let some pass. */
+const NOTHING_TO_REPEAT = /^(?:[*+?]|(?:[$^|]|\\[Bb]).)/;
 
 const LACKS_FLAG = 'needs the "v" flag, which this engine lacks';
 
@@ -46,6 +49,7 @@ export function tokenizeRegexp(source: string, ignoreCase: boolean): string[] {
     .replace(SIMPLE_CLASS, CLASS)
     .match(TOKEN)!;
   const rest = tokens.pop()!;
+  if (tokens.some((token) => NOTHING_TO_REPEAT.test(token))) throw new Error("nothing to repeat");
   if (rest === "$") return tokens;
   throw new Error(
     NEEDS_FLAG.test(rest)

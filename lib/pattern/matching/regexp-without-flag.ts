@@ -5,6 +5,14 @@ import { findFault } from "./regexp-faults.js";
 import { isLookaround, readStructure } from "./regexp-groups.js";
 import { tokenizeRegexp } from "./regexp-tokens.js";
 
+/** MuJS takes "\x2e" for a bare ".", and so for all of the syntax. It reads "\." rightly. */
+function respellPunctuation(source: string): string {
+  return source.replace(/\\(?:(?:x|u00)([\dA-Fa-f]{2})|.)/g, (escape, hex?: string) => {
+    const c = hex ? String.fromCharCode(parseInt(hex, 16)) : "";
+    return /[$()*+.?\[\\\]^{|}-]/.test(c) ? `\\${c}` : escape;
+  });
+}
+
 /**
  * Leaves out what has no effect and troubles some engine. A pattern never reads the names of groups. A
  * backreference inside its own group matches the empty string, but on Hermes it matches what that group held
@@ -28,10 +36,11 @@ export function compileWithoutFlag(source: string, ignoreCase: boolean): Matcher
     throw new Error("a backreference to no group");
   if (groups.some((group) => group.quantifier && isLookaround(group)))
     throw new Error("a quantifier on a lookaround");
-  const fault = findFault(structure);
+  const plain = respellPunctuation(simplify(source, references));
+  const fault = findFault(plain, structure);
   if (fault) throw new Error(`this engine cannot match ${fault}`);
 
-  const regexp = new RegExp(simplify(source, references), ignoreCase ? "i" : "");
+  const regexp = new RegExp(plain, ignoreCase ? "i" : "");
   return (input) => {
     const result = regexp.exec(input);
     // On MuJS, "" for a group that cannot be empty means that it took no part.

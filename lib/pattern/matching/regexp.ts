@@ -9,7 +9,7 @@ import { compileWithoutFlag } from "./regexp-without-flag.js";
 
 /** https://urlpattern.spec.whatwg.org/#escape-a-regexp-string */
 function escapeRegexpString(input: string): string {
-  return input.replace(/[.+*?^${}()[\]|/\\]/g, "\\$&");
+  return input.replace(/[.+*?^${}()\[\]|/\\]/g, "\\$&");
 }
 
 /** https://urlpattern.spec.whatwg.org/#generate-a-regular-expression-and-name-list, for one part. */
@@ -34,7 +34,7 @@ function sourceOfPart({ type, value, modifier, prefix, suffix }: Part): string {
  */
 function mendForNode20(source: string, ignoreCase: boolean): string {
   let depth = 0;
-  return source.replace(/\\.|\[\^\]|[[\]]|--|&&/g, (token) => {
+  return source.replace(/\\.|\[\^\]|[\[\]]|--|&&/g, (token) => {
     if (token === "[^]") return "[\\s\\S]";
     if (token === "[" || token === "]") {
       depth += token === "[" ? 1 : -1;
