@@ -65,7 +65,11 @@ export function parseURL(input: string, base?: string): ComponentReader | Failur
     : (component) => READERS[component](url) || "";
 }
 
-/** Parses `value` into a dummy URL, from `state` on, and gives one field of the result. */
+/**
+ * Parses `value` into a dummy URL, from `state` on, and gives one field of the result.
+ *
+ * https://urlpattern.spec.whatwg.org/#url-pattern-create-a-dummy-url
+ */
 function parseFrom(
   state: StateSteps,
   value: string,
@@ -84,7 +88,10 @@ function canonicalizeProtocol(value: string): string | Failure {
   return url instanceof Failure ? explain(url, "protocol") : schemeOf(url);
 }
 
-/** https://urlpattern.spec.whatwg.org/#canonicalize-a-username, and a password likewise. */
+/**
+ * https://urlpattern.spec.whatwg.org/#canonicalize-a-username
+ * https://urlpattern.spec.whatwg.org/#canonicalize-a-password
+ */
 function canonicalizeUserinfo(value: string): string {
   return utf8PercentEncode(value, USERINFO_SET);
 }
@@ -96,7 +103,7 @@ function canonicalizeHostname(value: string): string | Failure {
 
 /** https://urlpattern.spec.whatwg.org/#canonicalize-an-ipv6-hostname */
 export function canonicalizeIPv6Hostname(value: string): string | Failure {
-  return /[^\dA-Fa-f[\]:]/.test(value)
+  return /[^\dA-Fa-f\[\]:]/.test(value)
     ? new Failure("this is not a valid IPv6 address")
     : value.toLowerCase();
 }

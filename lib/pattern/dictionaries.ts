@@ -8,7 +8,11 @@ import { WILDCARD, type Pattern } from "./create.js";
 import type { Init } from "./init.js";
 import type { Captures } from "./matching/backtracker.js";
 
-/** A pattern or a URL, given as its components. Any `URL` object is one of these. */
+/**
+ * A pattern or a URL, given as its components. Any `URL` object is one of these.
+ *
+ * https://urlpattern.spec.whatwg.org/#dictdef-urlpatterninit
+ */
 export interface URLPatternInit {
   /** Supplies the components that come before those given. */
   baseURL?: string;
@@ -22,13 +26,16 @@ export interface URLPatternInit {
   username?: string;
 }
 
+/** https://urlpattern.spec.whatwg.org/#typedefdef-urlpatterninput */
 export type URLPatternInput = string | URLPatternInit;
 
+/** https://urlpattern.spec.whatwg.org/#dictdef-urlpatternoptions */
 export interface URLPatternOptions {
   /** Match the pathname, search and hash in either case. */
   ignoreCase?: boolean;
 }
 
+/** https://urlpattern.spec.whatwg.org/#dictdef-urlpatterncomponentresult */
 export interface URLPatternComponentResult {
   /** What each group matched, still percent-encoded. A group with no name has a number, from 0. */
   groups: Record<string, string | undefined>;
@@ -36,6 +43,7 @@ export interface URLPatternComponentResult {
   input: string;
 }
 
+/** https://urlpattern.spec.whatwg.org/#dictdef-urlpatternresult */
 export interface URLPatternResult {
   hash: URLPatternComponentResult;
   hostname: URLPatternComponentResult;
@@ -87,7 +95,8 @@ export function toIgnoreCase(value: unknown): boolean {
 
 /** https://tc39.es/ecma262/#sec-createdataproperty */
 function createDataProperty(target: Record<string, unknown>, key: string, value: unknown): void {
-  if (!(key in target)) {
+  // Older releases of goja ignore an assignment to "__proto__", though no object has that key.
+  if (!(key in target) && key !== "__proto__") {
     target[key] = value;
     return;
   }

@@ -33,6 +33,15 @@ function inherits(component: Component, given: Components, isPattern: boolean): 
 /**
  * https://urlpattern.spec.whatwg.org/#process-a-urlpatterninit, but for the canonicalizing that the
  * type "url" asks for, which `match.ts` does. Only the base URL can be refused.
+ *
+ * https://urlpattern.spec.whatwg.org/#process-protocol-for-init
+ * https://urlpattern.spec.whatwg.org/#process-username-for-init
+ * https://urlpattern.spec.whatwg.org/#process-password-for-init
+ * https://urlpattern.spec.whatwg.org/#process-hostname-for-init
+ * https://urlpattern.spec.whatwg.org/#process-port-for-init
+ * https://urlpattern.spec.whatwg.org/#process-pathname-for-init
+ * https://urlpattern.spec.whatwg.org/#process-search-for-init
+ * https://urlpattern.spec.whatwg.org/#process-hash-for-init
  */
 export function processInit(
   { components: given, baseURL }: Init,

@@ -22,6 +22,7 @@ import type { Captures } from "./matching/backtracker.js";
 /** A string, or a `URL` of any class. */
 type BaseURL = string | { readonly href: string };
 
+/** https://urlpattern.spec.whatwg.org/#urlpattern-associated-url-pattern */
 interface PatternSlots extends Slots {
   readonly brand: "URLPattern";
   readonly pattern: Pattern;
@@ -41,6 +42,10 @@ class URLPattern {
   /** Pass a base URL's `href`, unless options follow: Web IDL takes an object for the options. */
   constructor(input: URLPatternInput, baseURL: BaseURL, options?: URLPatternOptions);
   constructor(input?: URLPatternInput, options?: URLPatternOptions);
+  /**
+   * https://urlpattern.spec.whatwg.org/#dom-urlpattern-urlpattern
+   * https://urlpattern.spec.whatwg.org/#urlpattern-initialize
+   */
   constructor(input: unknown = undefined, second?: unknown, third?: unknown) {
     requireNew(this, URLPattern.prototype);
     // https://webidl.spec.whatwg.org/#dfn-overload-resolution-algorithm
@@ -55,7 +60,11 @@ class URLPattern {
     hide(this, slots);
   }
 
-  /** Whether a URL matches. It may be a string, a `URL` object, or some of its components. */
+  /**
+   * Whether a URL matches. It may be a string, a `URL` object, or some of its components.
+   *
+   * https://urlpattern.spec.whatwg.org/#dom-urlpattern-test
+   */
   test(input: URLPatternInput | undefined = undefined, baseURL?: BaseURL): boolean {
     const pattern = patternOf(this);
     const converted = toInput(input);
@@ -65,7 +74,11 @@ class URLPattern {
     return !!url && match(pattern, url);
   }
 
-  /** Like `test`, but gives what each group matched, or null. */
+  /**
+   * Like `test`, but gives what each group matched, or null.
+   *
+   * https://urlpattern.spec.whatwg.org/#dom-urlpattern-exec
+   */
   exec(input: URLPatternInput | undefined = undefined, baseURL?: BaseURL): URLPatternResult | null {
     const pattern = patternOf(this);
     const converted = toInput(input);
@@ -77,39 +90,52 @@ class URLPattern {
     return createResult(pattern, converted, base, url, captures);
   }
 
+  /** https://urlpattern.spec.whatwg.org/#dom-urlpattern-protocol */
   get protocol(): string {
     return patternOf(this)[Component.Protocol].patternString;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#dom-urlpattern-username */
   get username(): string {
     return patternOf(this)[Component.Username].patternString;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#dom-urlpattern-password */
   get password(): string {
     return patternOf(this)[Component.Password].patternString;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#dom-urlpattern-hostname */
   get hostname(): string {
     return patternOf(this)[Component.Hostname].patternString;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#dom-urlpattern-port */
   get port(): string {
     return patternOf(this)[Component.Port].patternString;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#dom-urlpattern-pathname */
   get pathname(): string {
     return patternOf(this)[Component.Pathname].patternString;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#dom-urlpattern-search */
   get search(): string {
     return patternOf(this)[Component.Search].patternString;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#dom-urlpattern-hash */
   get hash(): string {
     return patternOf(this)[Component.Hash].patternString;
   }
 
-  /** Whether the pattern has a regular expression of your own. Only such a pattern can be slow. */
+  /**
+   * Whether the pattern has a regular expression of your own. Only such a pattern can be slow.
+   *
+   * https://urlpattern.spec.whatwg.org/#dom-urlpattern-hasregexpgroups
+   * https://urlpattern.spec.whatwg.org/#url-pattern-has-regexp-groups
+   */
   get hasRegExpGroups(): boolean {
     return patternOf(this).some((component) => component.hasRegExpGroups);
   }

@@ -3,7 +3,11 @@
 import { Component, type Components } from "../components.js";
 import { tokenize, TokenType } from "./tokenizer.js";
 
-/** A state that reads a component has that component's number. */
+/**
+ * A state that reads a component has that component's number.
+ *
+ * https://urlpattern.spec.whatwg.org/#constructor-string-parser-state
+ */
 const enum State {
   Init = -2,
   Authority,
@@ -17,7 +21,13 @@ const enum State {
   Hash = Component.Hash,
 }
 
-/** https://urlpattern.spec.whatwg.org/#parse-a-constructor-string */
+/**
+ * https://urlpattern.spec.whatwg.org/#parse-a-constructor-string
+ * https://urlpattern.spec.whatwg.org/#constructor-string-parser
+ * https://urlpattern.spec.whatwg.org/#compute-protocol-matches-a-special-scheme-flag
+ * https://urlpattern.spec.whatwg.org/#is-a-group-open
+ * https://urlpattern.spec.whatwg.org/#is-a-group-close
+ */
 export function parseConstructorString(
   input: string,
   matchesSpecialScheme: (protocol: string) => boolean,
@@ -33,7 +43,10 @@ export function parseConstructorString(
   let bracketDepth = 0;
   let isSpecial = false;
 
-  /** https://urlpattern.spec.whatwg.org/#is-a-non-special-pattern-char */
+  /**
+   * https://urlpattern.spec.whatwg.org/#is-a-non-special-pattern-char
+   * https://urlpattern.spec.whatwg.org/#get-a-safe-token
+   */
   function isChar(value: string, offset?: number): boolean {
     const token = tokens[index + (offset || 0)];
     return token.value === value && token.type <= TokenType.InvalidChar;
@@ -45,7 +58,12 @@ export function parseConstructorString(
     return isChar("?") || index === 0 || tokens[index - 1].type < TokenType.Close;
   }
 
-  /** The state that this token would begin, or else `State.Init`, which is before all others. */
+  /**
+   * The state that this token would begin, or else `State.Init`, which is before all others.
+   *
+   * https://urlpattern.spec.whatwg.org/#is-a-pathname-start
+   * https://urlpattern.spec.whatwg.org/#is-a-hash-prefix
+   */
   function stateBegunHere(): State {
     if (isChar("/")) return State.Pathname;
     if (isSearchPrefix()) return State.Search;
@@ -71,11 +89,26 @@ export function parseConstructorString(
     nextIndex = componentStart = index + skip;
   }
 
+  /**
+   * https://urlpattern.spec.whatwg.org/#rewind
+   * https://urlpattern.spec.whatwg.org/#rewind-and-set-state
+   */
   function rewindAndSetState(newState: State): void {
     nextIndex = index = componentStart;
     state = newState;
   }
 
+  /**
+   * One step of the present state. Each of these tests of the standard is a call of `isChar`:
+   *
+   * https://urlpattern.spec.whatwg.org/#is-a-protocol-suffix
+   * https://urlpattern.spec.whatwg.org/#next-is-authority-slashes
+   * https://urlpattern.spec.whatwg.org/#is-an-identity-terminator
+   * https://urlpattern.spec.whatwg.org/#is-a-password-prefix
+   * https://urlpattern.spec.whatwg.org/#is-a-port-prefix
+   * https://urlpattern.spec.whatwg.org/#is-an-ipv6-open
+   * https://urlpattern.spec.whatwg.org/#is-an-ipv6-close
+   */
   function runState(): void {
     const begun = stateBegunHere();
     switch (state) {

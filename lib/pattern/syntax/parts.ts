@@ -1,5 +1,6 @@
 // https://urlpattern.spec.whatwg.org/#parts
 
+/** https://urlpattern.spec.whatwg.org/#part-type */
 export const enum PartType {
   FixedText,
   Regexp,
@@ -7,7 +8,12 @@ export const enum PartType {
   FullWildcard,
 }
 
-/** A modifier is held as it is written. */
+/**
+ * A modifier is held as it is written.
+ *
+ * https://urlpattern.spec.whatwg.org/#part-modifier
+ * https://urlpattern.spec.whatwg.org/#convert-a-modifier-to-a-string
+ */
 export const enum Modifier {
   None = "",
   Optional = "?",
@@ -15,6 +21,7 @@ export const enum Modifier {
   OneOrMore = "+",
 }
 
+/** https://urlpattern.spec.whatwg.org/#part */
 export interface Part {
   readonly type: PartType;
   /** The fixed text, or the group's regular expression. Unlike the standard's, a wildcard has one. */
@@ -35,24 +42,28 @@ export interface Options {
   readonly segmentWildcardRegexp: string;
 }
 
+/** https://urlpattern.spec.whatwg.org/#default-options */
 export const DEFAULT_OPTIONS: Options = {
   delimiter: "",
   prefix: "",
   segmentWildcardRegexp: "[^]+?",
 };
 
+/** https://urlpattern.spec.whatwg.org/#hostname-options */
 export const HOSTNAME_OPTIONS: Options = {
   delimiter: ".",
   prefix: "",
   segmentWildcardRegexp: "[^\\.]+?",
 };
 
+/** https://urlpattern.spec.whatwg.org/#pathname-options */
 export const PATHNAME_OPTIONS: Options = {
   delimiter: "/",
   prefix: "/",
   segmentWildcardRegexp: "[^\\/]+?",
 };
 
+/** https://urlpattern.spec.whatwg.org/#full-wildcard-regexp-value */
 export const FULL_WILDCARD_REGEXP = ".*";
 
 export function isRepeated(modifier: Modifier): boolean {

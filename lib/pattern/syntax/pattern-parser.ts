@@ -8,7 +8,11 @@ import { tokenize, TokenType, type Token } from "./tokenizer.js";
 /** https://urlpattern.spec.whatwg.org/#encoding-callback. It is never given the empty string. */
 export type EncodingCallback = (text: string) => string | Failure;
 
-/** https://urlpattern.spec.whatwg.org/#parse-a-pattern-string */
+/**
+ * https://urlpattern.spec.whatwg.org/#parse-a-pattern-string
+ * https://urlpattern.spec.whatwg.org/#pattern-parser
+ * https://urlpattern.spec.whatwg.org/#consume-a-required-token
+ */
 export function parsePatternString(
   input: string,
   options: Options,
@@ -21,28 +25,33 @@ export function parsePatternString(
   const names: Record<string, boolean> = {};
   let index = 0;
   let nextNumericName = 0;
-  let pendingFixedValue = "";
+  /** In pieces, since on goja each `+=` would copy all that came before. */
+  let pendingFixedValue: string[] = [];
   let pendingStart = 0;
 
+  /** https://urlpattern.spec.whatwg.org/#try-to-consume-a-token */
   function tryToConsume(type: TokenType): Token | undefined {
     return tokens[index].type === type ? tokens[index++] : undefined;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#try-to-consume-a-regexp-or-wildcard-token */
   function tryToConsumeRegexpOrWildcard(nameToken: Token | undefined): Token | undefined {
     return (
       tryToConsume(TokenType.Regexp) || (nameToken ? undefined : tryToConsume(TokenType.Asterisk))
     );
   }
 
+  /** https://urlpattern.spec.whatwg.org/#try-to-consume-a-modifier-token */
   function consumeModifier(): Modifier {
     const token = tryToConsume(TokenType.OtherModifier) || tryToConsume(TokenType.Asterisk);
     return token ? (token.value as Modifier) : Modifier.None;
   }
 
+  /** https://urlpattern.spec.whatwg.org/#consume-text */
   function consumeText(): string {
-    let text = "";
-    while (tokens[index].type <= TokenType.EscapedChar) text += tokens[index++].value;
-    return text;
+    const values: string[] = [];
+    while (tokens[index].type <= TokenType.EscapedChar) values.push(tokens[index++].value);
+    return values.join("");
   }
 
   function encode(text: string, start: number): string {
@@ -51,8 +60,8 @@ export function parsePatternString(
   }
 
   function appendPending(text: string, start: number): void {
-    if (!pendingFixedValue) pendingStart = start;
-    pendingFixedValue += text;
+    if (pendingFixedValue.length === 0) pendingStart = start;
+    if (text) pendingFixedValue.push(text);
   }
 
   function addFixedText(text: string, start: number, modifier: Modifier): void {
@@ -62,9 +71,10 @@ export function parsePatternString(
     parts.push({ type, value, modifier, name: "", prefix: "", suffix: "", index: start });
   }
 
+  /** https://urlpattern.spec.whatwg.org/#maybe-add-a-part-from-the-pending-fixed-value */
   function maybeAddPartFromPendingFixedValue(): void {
-    addFixedText(pendingFixedValue, pendingStart, Modifier.None);
-    pendingFixedValue = "";
+    addFixedText(pendingFixedValue.join(""), pendingStart, Modifier.None);
+    pendingFixedValue = [];
   }
 
   /** https://urlpattern.spec.whatwg.org/#add-a-part, for the part whose text begins at `start`. */
@@ -89,6 +99,7 @@ export function parsePatternString(
     if (value === FULL_WILDCARD_REGEXP) type = PartType.FullWildcard;
 
     const name = nameToken ? nameToken.value : String(nextNumericName++);
+    // https://urlpattern.spec.whatwg.org/#is-a-duplicate-name
     if (names[`:${name}`]) fail(nameToken!.index, `the name "${name}" is used twice`);
     names[`:${name}`] = true;
 

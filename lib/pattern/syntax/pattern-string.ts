@@ -53,15 +53,11 @@ function writeGroup(part: Part, options: Options, previous?: Part, next?: Part):
 
 /** https://urlpattern.spec.whatwg.org/#generate-a-pattern-string */
 export function generatePatternString(parts: Part[], options: Options): string {
-  let result = "";
-  parts.forEach((part, index) => {
-    if (part.type === PartType.FixedText) {
-      const text = escapePatternString(part.value);
-      result += part.modifier === Modifier.None ? text : `{${text}}`;
-    } else {
-      result += writeGroup(part, options, parts[index - 1], parts[index + 1]);
-    }
-    result += part.modifier;
+  const texts = parts.map((part, index) => {
+    if (part.type !== PartType.FixedText)
+      return writeGroup(part, options, parts[index - 1], parts[index + 1]) + part.modifier;
+    const text = escapePatternString(part.value);
+    return part.modifier === Modifier.None ? text : `{${text}}${part.modifier}`;
   });
-  return result;
+  return texts.join("");
 }

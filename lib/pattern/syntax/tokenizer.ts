@@ -1,13 +1,16 @@
 // https://urlpattern.spec.whatwg.org/#tokenizing
 //
-// Positions count code units, where the standard counts code points. A surrogate pair outside a
-// name becomes two tokens, which both parsers only ever join again.
+// Positions count code units, where the standard counts code points.
 
 import { codePointAt, widthAt } from "../../infra/strings.js";
 import { needsFullEntry, type Fail } from "../errors.js";
 import { isValidNameCodePoint } from "./names.js";
 
-/** In an order that lets the parsers ask for a range of types. */
+/**
+ * In an order that lets the parsers ask for a range of types.
+ *
+ * https://urlpattern.spec.whatwg.org/#token-type
+ */
 export const enum TokenType {
   Char,
   EscapedChar,
@@ -22,6 +25,7 @@ export const enum TokenType {
   Asterisk,
 }
 
+/** https://urlpattern.spec.whatwg.org/#token */
 export interface Token {
   readonly type: TokenType;
   readonly index: number;
@@ -48,14 +52,29 @@ function typeOfSingle(c: string): TokenType {
  * https://urlpattern.spec.whatwg.org/#tokenize
  *
  * The policy is "strict" if `fail` is given, and otherwise "lenient".
+ *
+ * https://urlpattern.spec.whatwg.org/#tokenizer
+ * https://urlpattern.spec.whatwg.org/#tokenize-policy
+ * https://urlpattern.spec.whatwg.org/#get-the-next-code-point
+ * https://urlpattern.spec.whatwg.org/#seek-and-get-the-next-code-point
  */
 export function tokenize(input: string, fail?: Fail): Token[] {
   const tokens: Token[] = [];
   let index = 0;
 
+  /**
+   * https://urlpattern.spec.whatwg.org/#add-a-token
+   * https://urlpattern.spec.whatwg.org/#add-a-token-with-default-length
+   * https://urlpattern.spec.whatwg.org/#add-a-token-with-default-position-and-length
+   */
   function add(type: TokenType, nextIndex: number, value: string): void {
     tokens.push({ type, index, value });
     index = nextIndex;
+  }
+
+  function addCodePoint(type: TokenType, start: number): void {
+    const end = start + widthAt(input, start);
+    add(type, end, input.slice(start, end));
   }
 
   /** https://urlpattern.spec.whatwg.org/#process-a-tokenizing-error */
@@ -103,8 +122,8 @@ export function tokenize(input: string, fail?: Fail): Token[] {
     const c = input[index];
     if (c === ":") name();
     else if (c === "(") regexp();
-    else if (c !== "\\") add(typeOfSingle(c), index + 1, c);
-    else if (index + 1 < input.length) add(TokenType.EscapedChar, index + 2, input[index + 1]);
+    else if (c !== "\\") addCodePoint(typeOfSingle(c), index);
+    else if (index + 1 < input.length) addCodePoint(TokenType.EscapedChar, index + 1);
     else error(index, '"\\" has nothing to escape');
   }
   add(TokenType.End, index, "");
