@@ -1,37 +1,72 @@
-// Shows that time grows in step with the input. Each shape runs in a process of its own, under a
-// memory cap. With --write, the results go in docs/performance.md.
+// Shows that time grows in step with the input. Each shape runs in a process of its own.
+//
+//     --engine NAME   One of scripts/support/engines.mjs, such as goja. The default is this Node.
+//     --only NAME     Runs just one shape, or those of one file of shapes/, such as url.
+//     --write         Puts this Node's results in docs/performance.md.
 
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { transformSync } from "@swc/core";
+import { buildSync } from "esbuild";
 import { replaceSection } from "../docs.mjs";
+import { ENGINES } from "../support/engines.mjs";
+import { temporaryFolder } from "../support/run.mjs";
 import { markdownTable } from "../table.mjs";
 import { importAll } from "./folders.mjs";
 
-/** Each shape is given `fill`, which repeats a text up to the size, and gives a string. */
-const SHAPES = Object.assign({}, ...Object.values(await importAll("shapes")));
+const { values: options } = parseArgs({
+  options: { engine: { type: "string" }, only: { type: "string" }, write: { type: "boolean" } },
+});
+if (options.write && (options.engine || options.only))
+  throw new Error("--write is for the whole table, on this Node");
 
-const SIZES = [200_000, 2_000_000];
-const HEAP_MEGABYTES = 256;
+const THIS_NODE = { command: process.execPath, args: ["--max-old-space-size=256"] };
+const { command, args = [] } = options.engine ? (ENGINES[options.engine] ?? {}) : THIS_NODE;
+if (!command) throw new Error(`${options.engine} is not an installed engine: see docs/engines.md`);
 
-function milliseconds(shape, size) {
-  const fill = (text) => text.repeat(size / text.length);
-  const times = Array.from({ length: 3 }, () => {
-    const start = performance.now();
-    if (!shape(fill).at(-1)) throw new Error("The shape gave no result");
-    return performance.now() - start;
+/** In characters. Most other engines are interpreters. Their forms have 4,000 and 40,000 pairs. */
+const SIZES = options.engine ? [24_000, 240_000] : [200_000, 2_000_000];
+
+/** A script whose variable `bench` has the `shapes` of one file, and `measure`. */
+function compile(file) {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `export { default as shapes } from "./shapes/${file}.mjs";
+        export { measure } from "./measure-shape.mjs";`,
+      resolveDir: import.meta.dirname,
+    },
+    bundle: true,
+    globalName: "bench",
+    write: false,
   });
-  return Math.min(...times);
+  if (!options.engine) return outputFiles[0].text;
+  return transformSync(outputFiles[0].text, {
+    isModule: false,
+    jsc: { target: "es5", assumptions: { iterableIsArray: true }, output: { charset: "ascii" } },
+  }).code;
 }
 
-const [first] = process.argv.slice(2);
-if (Object.hasOwn(SHAPES, first)) {
-  console.log(JSON.stringify(SIZES.map((size) => milliseconds(SHAPES[first], size))));
-} else {
-  const rows = Object.keys(SHAPES).map((name) => {
-    const args = [`--max-old-space-size=${HEAP_MEGABYTES}`, import.meta.filename, name];
-    const [small, large] = JSON.parse(execFileSync(process.execPath, args, { timeout: 60_000 }));
-    return [name, small.toFixed(1), large.toFixed(1), (large / small).toFixed(0)];
-  });
-  const table = markdownTable([["Shape", "200 kB, ms", "2 MB, ms", "Growth"], ...rows]);
-  console.log(table);
-  if (first === "--write") replaceSection("performance.md", "scaling", table);
+const program = join(temporaryFolder(), "shape.js");
+
+function run(script, name) {
+  const times = `bench.measure(bench.shapes[${JSON.stringify(name)}], [${SIZES}])`;
+  writeFileSync(program, `${script};(typeof print === "function" ? print : console.log)(${times})`);
+  return JSON.parse(execFileSync(command, [...args, program], { timeout: 300_000 }));
 }
+
+const rows = [];
+for (const [file, shapes] of Object.entries(await importAll("shapes"))) {
+  let script;
+  for (const name of Object.keys(shapes)) {
+    if (options.only && options.only !== file && options.only !== name) continue;
+    const [small, large] = run((script ??= compile(file)), name);
+    rows.push([name, small.toFixed(1), large.toFixed(1), (large / small).toFixed(0)]);
+  }
+}
+
+const heading = (size) => `${size < 1e6 ? `${size / 1e3} kB` : `${size / 1e6} MB`}, ms`;
+const table = markdownTable([["Shape", ...SIZES.map(heading), "Growth"], ...rows]);
+console.log(table);
+if (options.write) replaceSection("performance.md", "scaling", table);

@@ -5,7 +5,9 @@ import { domainToASCII } from "evergreen-url/idna";
 
 /** Nearly the longest label that is decoded, with no two letters alike: Punycode's worst case. */
 const LONG_LABEL = domainToASCII(
-  String.fromCodePoint(...Array.from({ length: 600 }, (_, i) => 0xac00 + i)),
+  Array(601)
+    .join("-")
+    .replace(/-/g, (_, i) => String.fromCharCode(0xac00 + i)),
 );
 
 export default {

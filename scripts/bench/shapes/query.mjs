@@ -23,13 +23,14 @@ function patchItems(fill, edit) {
 /** Half of the text is one key, and the other half its items. */
 function longKeyWithItems(fill, operator) {
   const digits = fill("11").slice(fill("1").length / 2);
-  return `a[${digits}]${operator}=${digits.replaceAll("1111", "123,")}`;
+  return `a[${digits}]${operator}=${digits.replace(/1111/g, "123,")}`;
 }
 
 export default {
   "query: distinct keys": (fill) => stringify(parse(query(fill))),
   "query: one key": (fill) => stringify(parse(fill("a=1&"))),
   "query: bare keys": (fill) => stringify(parse(fill("abc&"))),
+  "query: a value of many words": (fill) => stringify(parse(`a=${fill("b+")}`)),
   "query: commas": (fill) =>
     stringify(parse(`a=${fill("123,")}`, { arrayFormat: "comma" }), { arrayFormat: "comma" }),
   "query: falling indexes": (fill) =>
@@ -63,7 +64,9 @@ export default {
   "query: equals signs in brackets": (fill) => Object.keys(parse(`a[${fill("b=")}]=1`, NESTED))[0],
   "query: one wide row, many narrow": (fill) => {
     const fields = pairs(fill);
-    const r = [Object.fromEntries(fields), ...fields.map(() => ({ k0: "v" }))];
+    const wide = {};
+    for (const [key, value] of fields) wide[key] = value;
+    const r = [wide].concat(fields.map(() => ({ k0: "v" })));
     return stringify({ r }, presets.rails);
   },
   "query: a long key with many items": (fill) =>

@@ -1,5 +1,6 @@
 // Long values for the tag `url`.
 
+import { URL } from "evergreen-url";
 import { url } from "evergreen-url/template";
 
 export default {
