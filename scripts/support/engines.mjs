@@ -30,7 +30,14 @@ export const QML = ["/usr/lib/qt6/bin/qml"].find(existsSync);
 /** Node 20 to 23 have their `canParse` patched. */
 export const ACTION_ON_THIS_NODE = parseInt(process.versions.node) < 24 ? "patched" : "kept";
 
-/** The command is undefined where an engine is absent. `action` is what the installer should do. */
+/** In JSON, which escapes only the surrogates that are alone. */
+const LONE_SURROGATE = /\\ud[89a-f]/;
+const NOT_ASCII = /\\ud[89a-f]|[^\0-\x7f]/;
+
+/**
+ * The command is undefined where an engine is absent. `action` is what the installer should do.
+ * `cannotTake` finds, in the JSON of a case, text that the engine itself mishandles.
+ */
 export const ENGINES = {
   "Node 0.10": { command: node("0.10"), action: "replaced" },
   "Node 4": { command: node(4), action: "replaced" },
@@ -63,6 +70,8 @@ export const ENGINES = {
       return process.env.GOJA || goShell("goja", "github.com/dop251/goja");
     },
     action: "replaced",
+    // The built-ins of Debian's give wrong results for other text: see goja.test.mjs.
+    cannotTake: process.env.GOJA ? undefined : NOT_ASCII,
   },
   Qt: {
     command: QML && process.execPath,
@@ -80,7 +89,7 @@ export const ENGINES = {
 /** Its strings are code points rather than UTF-16, so it cannot be given a lone surrogate. */
 export const NJS = {
   command: onPath("njs"),
-  takesOnlyScalarValues: true,
+  cannotTake: LONE_SURROGATE,
   // Its `print` stops at 2 kB.
   print: 'function (text) { require("fs").writeSync(1, text); }',
 };

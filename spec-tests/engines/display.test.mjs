@@ -42,6 +42,8 @@ repeat(400, (random) => {
 });
 
 for (const [name, engine] of Object.entries(ENGINES)) {
+  // To show a URL is to make text that is not ASCII.
+  if (engine.cannotTake?.test("é")) continue;
   describeWith(engine.command, `showing URLs on ${name}`, () => {
     it("keeps the law, and gives the same answers (seeded)", async () => {
       const outcomes = await outcomesOn(engine, "dist/display.mjs", cases);

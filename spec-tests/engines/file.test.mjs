@@ -36,7 +36,8 @@ describeWith(node(26), "file paths (seeded)", () => {
         // The interpreters are slow, so only one engine is given them all.
         const some = name === "this Node" ? cases : cases.slice(0, 2000);
         const outcomes = await outcomesOn(engine, "dist/file.mjs", some);
-        for (const [i, each] of some.entries()) same(outcomes[i], expected[i], each);
+        for (const [i, each] of some.entries())
+          if (!engine.cannotTake?.test(JSON.stringify(each))) same(outcomes[i], expected[i], each);
       });
     });
   }

@@ -10,7 +10,7 @@ import { repeat, same } from "../support/seeded.mjs";
 import { CHROMIUM, launchChromium } from "../../scripts/support/chromium.mjs";
 import { ENGINES, NJS } from "../../scripts/support/engines.mjs";
 import { describeWith } from "../support/describe-with.mjs";
-import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
+import { casesFor, evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
 
 const NODE_26 = ENGINES["Node 26"];
 const PATTERN_SCRIPT = source("dist/pattern.min.js");
@@ -35,7 +35,7 @@ const outcomesOn = (engine, script, cases) =>
   evaluate(engine, [script, OUTCOMES], `outcomesOf(URLPattern, ${asData(cases)})`);
 
 /** These are the engines that let a quantified group match nothing. */
-const LAX = ["Duktape", "MuJS"];
+const LAX = ["Duktape", "MuJS", "goja"];
 
 /** Each is a pathname, a text, its groups, and perhaps options. They must work everywhere. */
 const ORDINARY = [
@@ -46,6 +46,9 @@ const ORDINARY = [
   ["/:part([^\\/]+)+", "/a/b/c", { part: "a/b/c" }],
   ["/:page((?!admin).+)", "/home", { page: "home" }],
   ["/((?:a[^b])+)-([^]+)", "/acac-xy", { 0: "acac", 1: "xy" }],
+  // MuJS would take these escapes for the syntax that they spell.
+  ["/(a\\x2e?)(.*)", "/ab", { 0: "a", 1: "b" }],
+  ["/([\\x5ea\\u002dc]+)(.*)", "/a-cb", { 0: "a-c", 1: "b" }],
   // What follows an escaped backslash is no escape.
   ["/(\\\\?users\\\\?1\\\\?p\\u0061)", "/USERS1PA", { 0: "USERS1PA" }, { ignoreCase: true }],
 ];
@@ -60,6 +63,9 @@ const TRAPS = [
   ["/([[a-z]--b])", "/B", { ignoreCase: true }],
   ["/(\\u212a)", "/k", { ignoreCase: true }],
   ["/(\\p{L}[^]+)", "/abc"],
+  ["/((?!a)[+-\\-])", "/,"],
+  ["/((?!a)[\\x2d-1])", "/."],
+  ["/([])", "/z"],
 ];
 
 const caseOf = (pathname, text, options) => ({
@@ -99,13 +105,15 @@ const REFUSALS = [
   ["/(\\a)", /invalid escape$/],
   ["/((?x))", /invalid group$/],
   ["/(a{)", /invalid bracket$/],
+  ["/(a$+)", /nothing to repeat$/],
   ["/(a\\2)", /a backreference to no group$/],
   ["/((?=a)+a)", /a quantifier on a lookaround$/],
   ["/((?<x>a)|(?<x>b))", /a name that is used twice$/],
-  ["/((?<=a)b)", /a lookbehind$/, [...LAX, "Node 0.10", "Node 4", "Node 6"]],
+  ["/((?<=a)b)", /a lookbehind$/, ["Duktape", "MuJS", "Node 0.10", "Node 4", "Node 6"]],
   ["/(a)(\\1)", /match a backreference$/, LAX],
   ["/((?<x>a))(b)", /a group after a named one$/, LAX],
   ["/(a*)?", /match a quantifier on a group that can be empty$/, LAX],
+  ["/([+-\\-])", /a range that starts or ends with "-"$/, ["goja"]],
   ["/((?:(?:a){2}b)+)", /a quantifier on a group inside a repeated one$/, HERMES],
   ["/((?:a*)+?b)", /a lazy quantifier on a group that can be empty$/, HERMES],
 ];
@@ -173,11 +181,12 @@ for (const [name, engine] of Object.entries(ENGINES)) {
     });
 
     it("gives this Node's results for generated patterns (seeded)", async () => {
-      const expected = outcomesOf(URLPattern, GENERAL_CASES);
-      (await outcomesOn(engine, OURS, GENERAL_CASES)).forEach((outcome, i) => {
+      const cases = casesFor(engine, GENERAL_CASES);
+      const expected = outcomesOf(URLPattern, cases);
+      (await outcomesOn(engine, OURS, cases)).forEach((outcome, i) => {
         const isRefused =
           LAX.includes(name) && outcome === "TypeError" && expected[i].getters?.at(-1);
-        if (!isRefused) same(outcome, expected[i], GENERAL_CASES[i]);
+        if (!isRefused) same(outcome, expected[i], cases[i]);
       });
     });
 

@@ -5,6 +5,7 @@ import { repeat } from "../support/seeded.mjs";
 import { ENGINES } from "../../scripts/support/engines.mjs";
 import { describeWith } from "../support/describe-with.mjs";
 import { outcomesOn } from "./outcomes.mjs";
+import { casesFor } from "./programs.mjs";
 
 /** Past the stack that MuJS has for a regular expression. */
 const long = (text) => text.repeat(3000);
@@ -24,8 +25,9 @@ for (const generate of Object.values(GENERATORS))
 for (const [name, engine] of Object.entries(ENGINES)) {
   describeWith(engine.command, `relative references on ${name}`, () => {
     it("keep their laws (seeded)", async () => {
-      const outcomes = await outcomesOn(engine, "dist/relative.mjs", cases);
-      for (const [i, each] of cases.entries()) judge(each, outcomes[i]);
+      const some = casesFor(engine, cases);
+      const outcomes = await outcomesOn(engine, "dist/relative.mjs", some);
+      for (const [i, each] of some.entries()) judge(each, outcomes[i]);
     });
   });
 }

@@ -15,7 +15,7 @@ import { repeat } from "../support/seeded.mjs";
 import { expectedWPTResult, readWPTData } from "../support/wpt-data.mjs";
 import { ENGINES, NJS } from "../../scripts/support/engines.mjs";
 import { describeWith } from "../support/describe-with.mjs";
-import { evaluate, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
+import { casesFor, evaluate, SCRIPT, source, toLiteral } from "./programs.mjs";
 
 const CORE_JS = join(ROOT, "node_modules/core-js");
 const OURS = "EvergreenURL.URL, EvergreenURL.URLSearchParams";
@@ -61,23 +61,23 @@ repeat(3000, (random) =>
 );
 
 for (const [name, engine] of Object.entries({ ...ENGINES, njs: NJS })) {
-  // JSON escapes only the surrogates that are alone.
-  const fit = (cases) =>
-    cases.filter(
-      (each) => !engine.takesOnlyScalarValues || !/\\ud[89a-f]/.test(JSON.stringify(each)),
-    );
+  const fit = (cases) => casesFor(engine, cases);
 
   describeWith(engine.command, name, () => {
     describeWithData("the WPT data", () => {
       it("passes", async () => {
         const all = readWPTData();
-        const data = { parse: fit(all.parse), setters: fit(all.setters), hosts: fit(all.hosts) };
+        // Debian's goja is given them all, since none meets a fault of its own.
+        const data =
+          engine === NJS
+            ? { parse: fit(all.parse), setters: fit(all.setters), hosts: fit(all.hosts) }
+            : all;
         const expected = expectedWPTResult(all);
         for (const suite of Object.keys(data))
           expected[suite] -= all[suite].length - data[suite].length;
         const parts = [SCRIPT, source("spec-tests/support/wpt-checks.cjs")];
         assert.deepEqual(
-          await evaluate(engine, parts, `runWPT(EvergreenURL.URL, ${toASCIIJSON(data)})`),
+          await evaluate(engine, parts, `runWPT(EvergreenURL.URL, ${toLiteral(data)})`),
           expected,
         );
       });
@@ -96,7 +96,7 @@ for (const [name, engine] of Object.entries({ ...ENGINES, njs: NJS })) {
       const results = await evaluate(
         engine,
         [SCRIPT],
-        `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(fit(generated))})`,
+        `(${runGenerated})(EvergreenURL.URL, ${toLiteral(fit(generated))})`,
       );
       assert.deepEqual(results, runGenerated(URL, fit(generated)));
     });
@@ -106,7 +106,7 @@ for (const [name, engine] of Object.entries({ ...ENGINES, njs: NJS })) {
         await evaluate(
           engine,
           [SCRIPT],
-          `(${runQueries})(EvergreenURL.URLSearchParams, ${toASCIIJSON(fit(queries))})`,
+          `(${runQueries})(EvergreenURL.URLSearchParams, ${toLiteral(fit(queries))})`,
         ),
         runQueries(URLSearchParams, fit(queries)),
       );
@@ -176,7 +176,7 @@ describeWith(ENGINES["Node 0.10"].command, "a polyfill of the sticky flag on Nod
       const results = await evaluate(
         ENGINES["Node 0.10"],
         [...polyfill, SCRIPT],
-        `(${runGenerated})(EvergreenURL.URL, ${toASCIIJSON(generated)})`,
+        `(${runGenerated})(EvergreenURL.URL, ${toLiteral(generated)})`,
       );
       assert.deepEqual(results, runGenerated(URL, generated));
     });

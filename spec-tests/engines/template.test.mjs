@@ -9,7 +9,7 @@ import { judge } from "../template/law.mjs";
 import outcomesOf from "../template/outcomes.cjs";
 import { ENGINES } from "../../scripts/support/engines.mjs";
 import { describeWith } from "../support/describe-with.mjs";
-import { evaluate, moduleAs, SCRIPT, source, toASCIIJSON } from "./programs.mjs";
+import { evaluate, moduleAs, SCRIPT, source, toLiteral } from "./programs.mjs";
 
 /** Past the stack that MuJS has for a regular expression. */
 const long = (text) => text.repeat(3000);
@@ -39,8 +39,7 @@ const PARTS = [
 for (const [name, engine] of Object.entries(ENGINES)) {
   describeWith(engine.command, `the tag url on ${name}`, () => {
     it("keeps its law, and refuses just what it does on this Node (seeded)", async () => {
-      const data = `JSON.parse(${toASCIIJSON(toASCIIJSON(cases))})`;
-      const expression = `templateOutcomesOf(library.url, EvergreenURL, ${data})`;
+      const expression = `templateOutcomesOf(library.url, EvergreenURL, ${toLiteral(cases)})`;
       const outcomes = await evaluate(engine, PARTS, expression);
       assert.equal(outcomes.length, cases.length);
       for (const [i, expected] of outcomesOf(url, classes, cases).entries()) {

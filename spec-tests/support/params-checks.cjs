@@ -3,6 +3,9 @@
 
 function runParamsChecks(URL, URLSearchParams) {
   var result = { count: 0, failed: [] };
+  // Debian's goja drops a lone surrogate from a literal.
+  var LEAD = String.fromCharCode(0xd83d);
+  var TRAIL = String.fromCharCode(0xdca9);
 
   function check(actual, expected) {
     result.count++;
@@ -49,7 +52,7 @@ function runParamsChecks(URL, URLSearchParams) {
     ["\ud83d\udca9", "\ufffd\ufffd\ufffd"],
     ["\ufeff", "\0"],
   ]);
-  check(pairs("\ud83d=\udca9\ud83d\udca9"), [["\ufffd", "\ufffd\ud83d\udca9"]]);
+  check(pairs(LEAD + "=" + TRAIL + LEAD + TRAIL), [["\ufffd", "\ufffd\ud83d\udca9"]]);
   check(pairs("valueOf=1&constructor=2&__proto__=3"), [
     ["valueOf", "1"],
     ["constructor", "2"],
@@ -74,7 +77,10 @@ function runParamsChecks(URL, URLSearchParams) {
     ["b", "2,3"],
     ["toString", "t"],
   ]);
-  check(pairs({ a: "2", "\ud835x": "1", "\ud83dx": "3" }), [
+  var record = { a: "2" };
+  record[String.fromCharCode(0xd835) + "x"] = "1";
+  record[LEAD + "x"] = "3";
+  check(pairs(record), [
     ["a", "2"],
     ["\ufffdx", "3"],
   ]);
@@ -107,7 +113,7 @@ function runParamsChecks(URL, URLSearchParams) {
 
   // Serializing
   check(
-    String(new URLSearchParams([["a b", "*-._~!'()+&=%\0\u00e9\ud83d\udca9\ud83d"]])),
+    String(new URLSearchParams([["a b", "*-._~!'()+&=%\0\u00e9\ud83d\udca9" + LEAD]])),
     "a+b=*-._%7E%21%27%28%29%2B%26%3D%25%00%C3%A9%F0%9F%92%A9%EF%BF%BD"
   );
 
