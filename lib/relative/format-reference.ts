@@ -43,12 +43,17 @@ function encode(text: string): string {
   return utf8PercentEncode(text, USERINFO_SET);
 }
 
+/** Node's `server.address()` gives an IPv6 address without its brackets. */
+function bracketed(hostname: string): string {
+  return hostname[0] !== "[" && hostname.split(":", 3).length > 2 ? `[${hostname}]` : hostname;
+}
+
 /** "//" and all up to the path, or "" if there is no host. */
 function writeAuthority(parts: ReferenceParts, scheme: string): string {
   const host = read(parts, "host");
   const colon = host.search(/:\d*$|$/);
   const ownHostname = read(parts, "hostname");
-  const hostname = ownHostname || host.slice(0, colon);
+  const hostname = bracketed(ownHostname) || host.slice(0, colon);
   const ownPort = read(parts, "port");
   // An empty port removes the host's, unless both are empty because the link had no host before.
   const isPortFromHost = parts.port === undefined || (parts.hostname === "" && ownPort === "");
@@ -60,7 +65,9 @@ function writeAuthority(parts: ReferenceParts, scheme: string): string {
   const needsHost = username ? "username" : password ? "password" : port && "port";
   const isFile = scheme === "file";
   if (needsHost && (isFile || !hostname)) refuse(needsHost, "needs a host, and not a file URL");
-  if (!host && !hostname) {
+  if (!hostname) {
+    // After "https://" and no name, the parser would take the path's first segment for the host.
+    if (host) refuse("host", "is not valid: it has no name before its colon");
     if (isFile) return "//";
     return isSpecialScheme(scheme) ? refuse("hostname", "is missing") : "";
   }

@@ -57,9 +57,10 @@ const HOSTNAMES = [
   ...words(
     "h h H.test bücher.test 0x7f.1 [::1] [::1 localhost 1.1.1.1.1 h/a h?a h#a h\\a u@h h:8 C| %2f \u00ad",
   ),
-  ...["a b", "h\t"],
+  ...words("::1 :: ::ffff:1.2.3.4 fe80::1%eth0 ::1] [] : @ / \\ ? # ."),
+  ...["", "", "", "a b", "h\t"],
 ];
-const PORTS = [...words("8 8 80 443 0080 0 65536 8x x -1 8/"), 8443, 1.5, " 8"];
+const PORTS = [...words("8 8 80 443 0080 0 65536 8x x -1 8/ :"), 8443, 1.5, " 8", "", ""];
 
 const PARTS = {
   protocol: (random) =>
@@ -78,13 +79,40 @@ const PARTS = {
   hash: (random) => random.pick(LOOSE_TEXTS),
 };
 
-/** From one to four parts, some of them empty or not valid. */
+/** From one to six parts, some of them empty or not valid. */
 export function generateParts(random) {
   const generate = () => {
     const name = random.pick([...Object.keys(PARTS), "pathname", "hostname", "protocol"]);
     return [name, random.oneIn(8) ? "" : PARTS[name](random)];
   };
-  return Object.fromEntries(random.several(1, 4, generate));
+  return Object.fromEntries(random.several(1, 6, generate));
+}
+
+/** For each part: none, an empty one, a bare delimiter, and values at odds with the other parts. */
+const ODD_PARTS = {
+  protocol: [undefined, ":", "https", "file:", "app:"],
+  username: [undefined, "", "@"],
+  host: [undefined, "", ":", ":8", "/", "@", "[]", "a.test", "a.test:", "a.test:8", "::1"],
+  hostname: [undefined, "", ":", "/", "\u00ad", "b.test", "::1"],
+  port: [undefined, "", ":", 9],
+  pathname: [undefined, "/", ...words("evil.test /evil.test //evil.test \\evil.test @evil.test")],
+};
+
+/** Every combination of those, with each way for a link to end in turn. */
+export function oddParts() {
+  const endings = [
+    {},
+    { search: "?", hash: "#" },
+    { search: "//evil.test" },
+    { hash: "@evil.test" },
+  ];
+  return Object.entries(ODD_PARTS)
+    .reduce(
+      (all, [name, values]) =>
+        all.flatMap((parts) => values.map((value) => ({ ...parts, [name]: value }))),
+      [{}],
+    )
+    .map((parts, i) => ({ ...parts, ...endings[i % endings.length] }));
 }
 
 /** Both schemes, a root, and a path deeper than any generated link climbs. */

@@ -27,7 +27,8 @@ function settle(parts) {
   const settled = { protocol: "", username: "", password: "", pathname: "", search: "", hash: "" };
   for (const name in settled) settled[name] = parts[name] ?? "";
   settled.host = parts.host ?? "";
-  settled.hostname = parts.hostname || hostname;
+  const isBareIPv6 = URL.canParse(`app://[${parts.hostname}]`);
+  settled.hostname = isBareIPv6 ? `[${parts.hostname}]` : parts.hostname || hostname;
   settled.port = String(parts.hostname === "" ? parts.port || port : (parts.port ?? port));
   return settled;
 }
@@ -44,6 +45,8 @@ function isWritable(parts, protocol) {
   if (parts.protocol && !SPECIAL.test(protocol) && !takes("protocol", parts.protocol, "x:", "y:"))
     return false;
   if ((!hostname || protocol === "file:") && (username || password || port)) return false;
+  // The setter of `host` ignores one with no name, such as ":8".
+  if (!hostname && parts.host) return false;
   if (!hostname) return !parts.protocol || protocol === "file:" || !SPECIAL.test(protocol);
   return (
     takes("hostname", hostname, `${protocol}//x/`, `${protocol}//y/`) &&
@@ -69,8 +72,16 @@ function expectedOf(parts, protocol, page) {
   return Object.assign(url, { search: parts.search, hash: parts.hash }).href;
 }
 
+/** Whatever else is wrong, a link has the host that its parts name, or else its page's, or none. */
+function assertHost(given, { protocol, hostname }, link) {
+  const url = new URL(link, "https://page.test/");
+  const named = hostname && URL.parse(`${url.protocol}//${hostname}`)?.hostname;
+  same(url.hostname, hostname || protocol ? named : "page.test", [given, link]);
+}
+
 export function judgeFormatReference([, given], outcome) {
   const parts = settle(given);
+  if (typeof outcome === "string") assertHost(given, parts, outcome);
   for (const pageProtocol of ["http:", "https:"]) {
     const protocol = parts.protocol.toLowerCase().replace(/([^:])$/, "$1:") || pageProtocol;
     if (!isWritable(parts, protocol)) return same(outcome, REFUSED, given);

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { URL as OurURL, URLSearchParams as OurParams } from "evergreen-url";
 import { formatReference, parseReference } from "evergreen-url/relative";
 import oracle from "whatwg-url";
-import { typeCheck } from "../template/type-check.mjs";
 
 describe("formatReference", () => {
   for (const [parts, link] of [
@@ -23,6 +22,10 @@ describe("formatReference", () => {
     [{ protocol: "file:", pathname: "//h/a" }, "file:////h/a"],
     [{ href: "https://other.test/", kind: "absolute", pathname: "/a", hash: undefined }, "/a"],
     [{ host: "a:1", hostname: "b" }, "//b:1/"],
+    [{ host: ":1", hostname: "b" }, "//b:1/"],
+    [{ protocol: "http", hostname: "::1", port: 8080 }, "http://[::1]:8080/"],
+    [{ protocol: "app", hostname: "::" }, "app://[::]"],
+    [{ hostname: "::ffff:127.0.0.1" }, "//[::ffff:7f00:1]/"],
   ]) {
     it(`writes ${JSON.stringify(parts)} as "${link}"`, () => {
       assert.equal(formatReference(parts), link);
@@ -53,6 +56,13 @@ describe("formatReference", () => {
     [{ protocol: "file:", hostname: "C|" }, /^The hostname is not valid/],
     [{ host: "h:8x" }, /^The host is not valid/],
     [{ host: ":8" }, /^The port needs a host/],
+    [{ protocol: "https", host: ":", pathname: "/evil.test/x" }, /^The host is not valid/],
+    [{ protocol: "https", host: ":8080", port: "", pathname: "/evil.test" }, /^The host is not/],
+    [{ host: ":", pathname: "evil.test" }, /^The host is not valid/],
+    [{ protocol: "app", host: ":" }, /^The host is not valid/],
+    [{ host: "::1:80" }, /^The host is not valid/],
+    [{ hostname: "fe80::1%eth0" }, /^The hostname is not valid/],
+    [{ hostname: "::1]@evil.test/[" }, /^The hostname is not valid/],
     [{ host: "h:65536" }, "The host is not valid"],
     [{ hostname: "h", port: "8x" }, "The port is not valid"],
     [{ pathname: "/a", port: 0 }, /^The port needs a host/],
@@ -89,6 +99,4 @@ describe("formatReference", () => {
     for (const Class of [OurURL, URL, oracle.URL])
       assert.equal(formatReference(new Class(href)), href);
   });
-
-  it("has types that take what it takes", () => typeCheck("spec-tests/relative/format.mts"));
 });

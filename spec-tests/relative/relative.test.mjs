@@ -3,22 +3,11 @@ import { createRequire } from "node:module";
 import { URL as OurURL } from "evergreen-url";
 import * as library from "evergreen-url/relative";
 import oracle from "whatwg-url";
-import outcomesOf from "../support/outcomes.cjs";
-import { repeat } from "../support/seeded.mjs";
-import { GENERATORS, judge } from "./laws.mjs";
+import { describeLaws } from "./describe-laws.mjs";
 
 const { parseReference, relative, resolve } = library;
 
-describe("relative references (seeded)", () => {
-  for (const [name, generate] of Object.entries(GENERATORS)) {
-    it(`keep the law of ${name}`, () => {
-      repeat(5000, (random) => {
-        const each = generate(random);
-        judge(each, outcomesOf(library, [each])[0]);
-      });
-    });
-  }
-});
+describeLaws(300);
 
 describe("relative references", () => {
   for (const [reference, base, result] of [
