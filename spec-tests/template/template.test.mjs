@@ -3,40 +3,13 @@ import { createRequire } from "node:module";
 import * as ours from "evergreen-url";
 import { url } from "evergreen-url/template";
 import oracle from "whatwg-url";
-import { repeat, SCALE } from "../support/seeded.mjs";
-import { generateCase } from "./cases.mjs";
-import { judge } from "./law.mjs";
-import outcomesOf from "./outcomes.cjs";
-import { typeCheck } from "./type-check.mjs";
+import { describeLaws } from "./describe-laws.mjs";
 
 const base = (href) => new URL(href);
 const params = (init) => new URLSearchParams(init);
 const title = (action) => String(action).replace(/^\(\) =>\s*/, "");
 
-describe("the tag url (seeded)", () => {
-  it("keeps its law, and not by refusing everything", () => {
-    let written = 0;
-    repeat(20_000, (random) => {
-      const each = generateCase(random);
-      const verdict = judge(each, outcomesOf(url, ours, [each])[0]);
-      if (verdict === "written" && each.values.length > 0) written++;
-    });
-    assert(written > 4500 * SCALE, `only ${written} were written`);
-  });
-
-  it("writes any plain text as a segment, a parameter, a fragment and credentials", () => {
-    repeat(2000, (random) => {
-      const code = () => random.below(random.pick([0x80, 0x80, 0xd800]));
-      const text = `${String.fromCharCode(...random.several(0, 8, code))}💩`;
-      const parsed = new oracle.URL(
-        url`https://${text}:${text}@h.test/${text}?${text}=${text}#${text}`,
-      );
-      const { username, password, pathname, hash } = parsed;
-      const read = [username, password, pathname.slice(1), hash.slice(1)].map(decodeURIComponent);
-      assert.deepEqual([...read, ...[...parsed.searchParams].flat()], Array(6).fill(text));
-    });
-  });
-});
+describeLaws(2000);
 
 describe("the tag url", () => {
   for (const [action, result] of [
@@ -207,7 +180,4 @@ describe("the tag url", () => {
       }
     }
   });
-
-  it("has types that refuse what it always refuses", () =>
-    typeCheck("spec-tests/template/types.mts"));
 });

@@ -1,0 +1,9 @@
+import { describeLaws } from "./describe-laws.mjs";
+import { typeCheck } from "./type-check.mjs";
+
+describeLaws(20_000);
+
+describe("the tag url", () => {
+  it("has types that refuse what it always refuses", () =>
+    typeCheck("spec-tests/template/types.mts"));
+});
