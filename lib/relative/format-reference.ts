@@ -107,7 +107,7 @@ export function formatReference(parts: ReferenceParts): string {
     for (const name of Object.keys(parts)) if (!PART_NAME.test(name)) refuse(name, "is not a part");
 
   const protocol = read(parts, "protocol");
-  if (protocol && !/^[a-z][a-z\d+.-]*:?$/i.test(protocol)) refuse("protocol");
+  if (protocol && !/^[A-Za-z][A-Za-z\d+.-]*:?$/.test(protocol)) refuse("protocol");
   const scheme = protocol.replace(":", "").toLowerCase();
   const authority = writeAuthority(parts, scheme);
   const path = read(parts, "pathname").replace(/[?#]/g, encode);

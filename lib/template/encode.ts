@@ -9,13 +9,15 @@ const IS_MUJS = /*#__PURE__*/ encodeURIComponent("\0") !== "%00";
 
 /** MuJS gives NUL two bytes and each half of a surrogate pair three, and takes a lone half too. */
 function mendForMuJS(encoded: string): string {
-  return encoded.replace(/%C0%80/g, "%00").replace(/%ED%A.%..%ED%B.%..|%ED%[AB]/g, (bytes) => {
-    // A lone half is cut short, so this throws.
-    const pair = decodeURIComponent(bytes);
-    const c = (pair.charCodeAt(0) - 0xd7c0) * 0x400 + (pair.charCodeAt(1) & 0x3ff);
-    const continuation = (bits: number): string => `%${(0x80 | (bits & 0x3f)).toString(16)}`;
-    return `%F${c >> 18}${continuation(c >> 12)}${continuation(c >> 6)}${continuation(c)}`.toUpperCase();
-  });
+  return encoded
+    .replace(/%C0%80/g, "%00")
+    .replace(/%ED%A\w%\w\w%ED%B\w%\w\w|%ED%[AB]/g, (bytes) => {
+      // A lone half is cut short, so this throws.
+      const pair = decodeURIComponent(bytes);
+      const c = (pair.charCodeAt(0) - 0xd7c0) * 0x400 + (pair.charCodeAt(1) & 0x3ff);
+      const continuation = (bits: number): string => `%${(0x80 | (bits & 0x3f)).toString(16)}`;
+      return `%F${c >> 18}${continuation(c >> 12)}${continuation(c >> 6)}${continuation(c)}`.toUpperCase();
+    });
 }
 
 export function encodeComponent(text: string, number: number): string {

@@ -32,7 +32,12 @@ export interface Hole {
 }
 
 /** What follows such a scheme is a program, a document or another URL. */
-export const UNSAFE_SCHEME = /^(?:blob|data|javascript|vbscript):/i;
+export const UNSAFE_SCHEME = /^(?:blob|data|javascript|vbscript):/;
+
+/** For a pattern to match. Under the flag `i`, goja and njs would take the Kelvin sign for a "k". */
+export function lowercased(text: string): string {
+  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
 
 /** The parser drops tabs from the text, so in an outline one can stand for each value. */
 const VALUE = "\t";
@@ -43,7 +48,7 @@ const VALUE = "\t";
  * a label for what stands beside it.
  */
 const SUBDOMAINS =
-  /^[\t\w.-]*(?=\.(?:[\w-]+\.[a-z][\w-]*|example|internal|invalid|local(?:host)?|test)\.?(?![^:/?#]))/i;
+  /^[\t\w.-]*(?=\.(?:[\w-]+\.[a-z][\w-]*|example|internal|invalid|local(?:host)?|test)\.?(?![^:/?#]))/;
 
 export function findHoles(texts: readonly string[]): Hole[] {
   const holes: Hole[] = [];
@@ -52,9 +57,9 @@ export function findHoles(texts: readonly string[]): Hole[] {
     .join(VALUE)
     .replace(/^[\x00-\x08\x0b- ]+|[\x00-\x08\x0b- ]+$/g, "");
 
-  /** Cuts what `start` matches, if anything, from the outline. */
+  /** Cuts what `start` matches, in either case, from the outline. It may match nothing. */
   function take(start: RegExp): string {
-    const taken = (start.exec(rest) || [""])[0];
+    const taken = rest.slice(0, (start.exec(lowercased(rest)) || [""])[0].length);
     rest = rest.slice(taken.length);
     return taken;
   }
@@ -78,16 +83,17 @@ export function findHoles(texts: readonly string[]): Hole[] {
   function addAuthority(): void {
     add(Place.Credentials, [take(/^[^/?#]*@/)]);
     add(Place.Host, take(SUBDOMAINS).split("."));
-    refuseIn(take(/^(?:\[[^/?#]*])?[^:/?#]*/), "is in the host, but not under an ASCII domain");
+    refuseIn(take(/^(?:\[[^/?#]*\])?[^:/?#]*/), "is in the host, but not under an ASCII domain");
     add(Place.Port, [take(/^[^/?#]*/).slice(1)]);
   }
 
-  const scheme = take(/^[a-z][a-z\d\t+.-]*:/i);
+  const scheme = take(/^[a-z][a-z\d\t+.-]*:/);
   refuseIn(scheme, "is in the scheme");
-  if (UNSAFE_SCHEME.test(scheme)) refuseIn(rest, `is in a ${scheme} URL`);
+  const protocol = lowercased(scheme);
+  if (UNSAFE_SCHEME.test(protocol)) refuseIn(rest, `is in a ${scheme} URL`);
   // With no scheme of its own, a template is read as on an http(s) page.
-  const isWeb = /^(?:https?:|wss?:|ftp:|)$/i.test(scheme);
-  const isSpecial = isWeb || /^file:/i.test(scheme);
+  const isWeb = /^(?:https?:|wss?:|ftp:|)$/.test(protocol);
+  const isSpecial = isWeb || protocol === "file:";
   if (isSpecial) rest = rest.replace(/\\/g, "/");
   const pathPlace = isSpecial || rest[0] === "/" ? Place.Path : Place.OpaquePath;
 
@@ -99,7 +105,7 @@ export function findHoles(texts: readonly string[]): Hole[] {
     take(isWeb ? /^\/+/ : /^\/\//);
     addAuthority();
   }
-  refuseIn(take(/^[^?#]*\/(?:\.|%2e){2}(?![^/?#])/i), 'is in the path before a ".."');
+  refuseIn(take(/^[^?#]*\/(?:\.|%2e){2}(?![^/?#])/), 'is in the path before a ".."');
   add(pathPlace, take(/^[^?#]*/).split("/"));
   add(
     Place.Query,

@@ -54,12 +54,15 @@ export function url(texts: TemplateStringsArray): string {
       if (place === Place.Path && Array.isArray(value)) {
         if (value.length === 0) refuse(number, "is an empty array");
         // Each item ends a segment, but for the last, which is like any other value.
+        // They are joined at once, since `+=` copies the whole string on goja.
+        const segments: string[] = [];
         for (const item of value.slice(0, -1)) {
           const segment = writeValue(item, place, number);
           checkPiece(piece, segment, "", place, number);
-          result += `${segment}/`;
+          segments.push(`${segment}/`);
           piece = "";
         }
+        result += segments.join("");
         value = value[value.length - 1];
       }
       const text = writeValue(value, place, number);

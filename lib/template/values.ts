@@ -2,7 +2,7 @@
 
 import { encodeComponent } from "./encode.js";
 import { refuse } from "./errors.js";
-import { Place, UNSAFE_SCHEME } from "./holes.js";
+import { lowercased, Place, UNSAFE_SCHEME } from "./holes.js";
 
 /** Unlike data that merely has an `href`, a URL object turns into it. */
 function isURL(value: unknown): value is { href: string } {
@@ -17,7 +17,10 @@ let lastBase: string | undefined;
 export function writeBase(value: unknown, slash: string): string {
   if (!isURL(value)) refuse(1, "must be a URL object: wrap it in new URL()");
   const href = value.href;
-  if (href !== lastBase && (/^[^:]+:(?!\/)|[?#]/.test(href) || UNSAFE_SCHEME.test(href)))
+  if (
+    href !== lastBase &&
+    (/^[^:]+:(?!\/)|[?#]/.test(href) || UNSAFE_SCHEME.test(lowercased(href)))
+  )
     refuse(1, "is a base with a query, a fragment or an opaque path");
   lastBase = href;
   // The slashes of "app://" are not its path's.
@@ -34,7 +37,7 @@ export function writeValue(value: unknown, place: Place, number: number): string
   if (!isScalar(value) && !(place >= Place.Query && isURL(value)))
     refuse(number, "must be a string, a finite number, a bigint or a boolean");
   const text = String(value);
-  if (place === Place.Host && /[^a-z\d-]/i.test(text))
+  if (place === Place.Host && /[^A-Za-z\d-]/.test(text))
     refuse(number, "is in the host, and must be ASCII letters, digits or hyphens");
   return encodeComponent(text, number);
 }
@@ -58,7 +61,7 @@ export function checkPiece(
   if (place === Place.Path || place === Place.OpaquePath) {
     if (BLANK_OR_DOTS.test(piece)) refuse(number, 'would make a segment empty, "." or ".."');
   } else if (place === Place.Port) {
-    if (/\D|^0.|^$/.test(piece) || +piece > 0xffff) refuse(number, "would not make a port");
+    if (/\D|^0\d|^$/.test(piece) || +piece > 0xffff) refuse(number, "would not make a port");
   } else if ((place === Place.Host || place === Place.Query) && BLANK.test(piece)) {
     refuse(number, "would make a label or a parameter empty");
   }
