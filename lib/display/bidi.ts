@@ -12,7 +12,7 @@ export const LEFT_TO_RIGHT_MARK = "\u200e";
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 /** Anything but ASCII punctuation, which takes its direction from its neighbours. */
-const NOT_NEUTRAL = /[^ -/:-@[-`{-~]/;
+const NOT_NEUTRAL = /[^ -/:-@\[-`{-~]/;
 
 export function endsRightToLeft(host: string): boolean {
   return RIGHT_TO_LEFT.test(host) && RIGHT_TO_LEFT.test(lastLabels(host.split("."), 1)[0]);
@@ -21,7 +21,7 @@ export function endsRightToLeft(host: string): boolean {
 /** Whether the start of `text` is sure to stay on the right of a right-to-left host. */
 export function staysInPlace(text: string): boolean {
   const first = NOT_NEUTRAL.exec(text);
-  return !first || /[a-z]/i.test(first[0]);
+  return !first || /[A-Za-z]/.test(first[0]);
 }
 
 /** Between LEFT-TO-RIGHT ISOLATE and POP DIRECTIONAL ISOLATE, text is laid out by itself. */

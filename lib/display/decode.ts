@@ -8,11 +8,16 @@ import { percentEncodedByteAt, utf8PercentDecode } from "../percent-encoding/dec
 import { HIDDEN_BOUNDS } from "./tables.generated.js";
 
 /** RFC 3986's reserved characters, "%", and what the standard can take for "/" or a drive's ":". */
-const DELIMITER = /[:/?#[\]@!$&'()*+,;=%\\|]/;
+const DELIMITER = /[:/?#\[\]@!$&'()*+,;=%\\|]/;
 
-/** Whether `c` is invisible, blank, a control, for private use or a padlock. */
+/** https://infra.spec.whatwg.org/#noncharacter */
+function isNoncharacter(c: number): boolean {
+  return (c >= 0xfdd0 && c <= 0xfdef) || (c & 0xffff) >= 0xfffe;
+}
+
+/** Whether `c` is invisible, blank, a control, a noncharacter, for private use or a padlock. */
 function isHidden(c: number): boolean {
-  return runIndex(HIDDEN_BOUNDS, c) % 2 === 1;
+  return isNoncharacter(c) || runIndex(HIDDEN_BOUNDS, c) % 2 === 1;
 }
 
 /** The character that `escapes` encode, if they are UTF-8 and it may be shown. */
@@ -48,6 +53,6 @@ export function decodeReadable(text: string): string {
 function makesSyntax(before: string, character: string, after: string): boolean {
   return (
     (/^%[\da-f]?$/i.test(before) && /[\da-f]/i.test(character)) ||
-    (after.charAt(0) === "|" && /[a-z]/i.test(character))
+    (after.charAt(0) === "|" && /[A-Za-z]/.test(character))
   );
 }

@@ -1,7 +1,10 @@
 // https://url.spec.whatwg.org/#url-rendering-elision
+//
+// The law: whatever names the destination is shown whole, loses its start, or is left out. It never
+// loses its end, since "bank.com…" would then stand for "bank.com.evil.example".
 
-import { codePointAt } from "../infra/strings.js";
-import { percentEncodedByteAt } from "../percent-encoding/decode.js";
+import { splitsCharacter } from "./characters.js";
+import { destinationOf, endsInHost, mayHoldHost, withoutPartOfName } from "./destination.js";
 import { lastLabels } from "./last-labels.js";
 
 const ELLIPSIS = "\u2026";
@@ -17,24 +20,18 @@ export interface Parts {
   rest: string;
 }
 
-/** Whether a cut before `index` would part a surrogate pair, an escape, or a character's escapes. */
-function splits(text: string, index: number): boolean {
-  const byteBefore = (distance: number): number =>
-    distance > index ? -1 : percentEncodedByteAt(text, index - distance);
-  // In UTF-8, up to three bytes of the form 10xxxxxx follow one of the form 11xxxxxx.
-  const continues =
-    byteBefore(0) >> 6 === 0b10 && [3, 6, 9].some((back) => byteBefore(back) >> 6 === 0b11);
-  return (
-    continues || byteBefore(1) >= 0 || byteBefore(2) >= 0 || codePointAt(text, index - 1) > 0xffff
-  );
-}
-
-/** `room` is at least 1. */
-function cutEnd(text: string, room: number): string {
+/**
+ * `room` is at least 1. Unless `text` follows a host, any name in it may be taken for the destination.
+ * After a host only one that follows "//" or "@" may, as in a redirect's query.
+ */
+function cutEnd(text: string, room: number, followsHost = false): string {
   if (text.length <= room) return text;
+  // A first "/" stays, since an ellipsis straight after a host would say that the host goes on.
+  const least = /^[/?#]/.test(text) ? 1 : 0;
   let end = room - 1;
-  while (end > 0 && splits(text, end)) end--;
-  return text.slice(0, end) + ELLIPSIS;
+  while (end > least && splitsCharacter(text, end)) end--;
+  const kept = text.slice(0, end);
+  return (followsHost && !mayHoldHost(kept) ? kept : withoutPartOfName(kept)) + ELLIPSIS;
 }
 
 /**
@@ -44,19 +41,34 @@ function cutEnd(text: string, room: number): string {
 function cutStart(host: string, room: number): string {
   if (host.length <= room) return host;
   const end = host.slice(-room);
-  let start = end.indexOf(".") + 1;
+  // In a destination, the first label follows "@" or "//".
+  let start = end.search(/[.@]|\/(?!\/)/) + 1;
   if (start > 0 && start < room) return ELLIPSIS + end.slice(start);
-  for (start = host.length - room + 1; splits(host, start);) start++;
+  start = host.length - room + 1;
+  while (start < host.length && splitsCharacter(host, start)) start++;
   return ELLIPSIS + host.slice(start);
+}
+
+/** For a URL such as "mailto:a@h.test?subject=b", "blob:https://h.test/id" or "file:///a". */
+function elideWithoutHost(scheme: string, rest: string, maxLength: number): string {
+  const destination = destinationOf(scheme, rest);
+  const after = rest.slice(destination.length);
+  const leastAfter = cutEnd(after, 2);
+  const room = maxLength - (scheme + leastAfter).length;
+  if (room >= destination.length)
+    return scheme + destination + cutEnd(after, maxLength - (scheme + destination).length);
+  if (room > 1 && endsInHost(destination)) return scheme + cutStart(destination, room) + leastAfter;
+  return cutEnd(scheme + ELLIPSIS, maxLength);
 }
 
 export function elide({ scheme, host, port, rest }: Parts, maxLength: number): Parts {
   const roomForRest = maxLength - (scheme + host + port).length;
-  // The ellipsis follows the "/", since straight after the host it would say that the host goes on.
+  if (roomForRest >= rest.length) return { scheme, host, port, rest };
+  if (host === "")
+    return { scheme: elideWithoutHost(scheme, rest, maxLength), host, port, rest: "" };
   const leastOfRest = cutEnd(rest, 2);
   if (roomForRest >= leastOfRest.length)
-    return { scheme, host, port, rest: cutEnd(rest, roomForRest) };
-  if (host === "") return { scheme: cutEnd(scheme + rest, maxLength), host, port, rest: "" };
+    return { scheme, host, port, rest: cutEnd(rest, roomForRest, true) };
 
   // The last two labels stand in for the registrable domain, and all else gives way to them.
   const needed = Math.min(host.length, lastLabels(host.split("."), 2).join(".").length + 1);

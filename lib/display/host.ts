@@ -5,7 +5,7 @@ import { requireString } from "../infra/arguments.js";
 import { codePointAt, widthAt } from "../infra/strings.js";
 import { faultsOf } from "./label.js";
 import { lastLabels } from "./last-labels.js";
-import { scriptsUnder } from "./lookalikes.js";
+import { topLevelOf } from "./top-level.js";
 import { warning, type HostWarning, type HostWarningCode } from "./warnings.js";
 
 interface Judgement {
@@ -39,13 +39,13 @@ export function judgeHost(host: string): Judgement {
   // Labels that are valid apart can break the bidi rule together, or be over the limit on length.
   // Here `join` leaves an invalid label empty.
   const areValidTogether = domainToASCII(decoded.join(".")) !== null;
-  const expected = scriptsUnder(toCodePoints(lastLabels(decoded, 1)[0] ?? ""));
+  const topLevel = topLevelOf(toCodePoints(lastLabels(decoded, 1)[0] ?? ""));
 
   const shown = labels.map((label, i) => {
     if (!isEncoded(label)) return label;
     const unicode = areValidTogether ? decoded[i] : null;
     const faults: HostWarningCode[] =
-      unicode === null ? ["invalid-idna"] : faultsOf(toCodePoints(unicode), expected, i === 0);
+      unicode === null ? ["invalid-idna"] : faultsOf(toCodePoints(unicode), topLevel, i === 0);
     for (const fault of faults) warnings.push(warning(fault, label));
     return faults.length > 0 ? label : unicode;
   });

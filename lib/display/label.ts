@@ -1,22 +1,29 @@
 // Judges one label by Unicode Security Mechanisms: https://www.unicode.org/reports/tr39/
 
+import { reader } from "../idna/packing.js";
 import { fromCodePoints } from "../infra/strings.js";
+import { readAscending } from "./ascending.js";
 import { passesForASCII } from "./lookalikes.js";
-import { repeatsMark } from "./marks.js";
+import { hasSuspectMark } from "./marks.js";
 import { hasFalsePunctuation } from "./punctuation.js";
 import { isHighlyRestrictive, scriptsOf } from "./scripts.js";
-import { Scripts, ZEROS } from "./tables.generated.js";
+import { Scripts, ZERO_GAPS } from "./tables.generated.js";
+import type { TopLevel } from "./top-level.js";
 import type { HostWarningCode } from "./warnings.js";
+
+/** The first of each system's ten digits. */
+let zeros: number[] | undefined;
 
 /** https://www.unicode.org/reports/tr39/#Mixed_Number_Detection */
 function mixesNumbers(label: readonly number[]): boolean {
-  return ZEROS.filter((zero) => label.some((c) => c >= zero && c <= zero + 9)).length > 1;
+  zeros ||= readAscending(reader(ZERO_GAPS));
+  return zeros.filter((zero) => label.some((c) => c >= zero && c <= zero + 9)).length > 1;
 }
 
-/** What is wrong with an international label that is valid, under a domain with `expected` scripts. */
+/** What is wrong with an international label that is valid. */
 export function faultsOf(
   label: readonly number[],
-  expected: Scripts,
+  topLevel: TopLevel,
   isFirst: boolean,
 ): HostWarningCode[] {
   const faults: HostWarningCode[] = [];
@@ -24,9 +31,10 @@ export function faultsOf(
   const isInProfile = allowed.length === label.length;
   if (!isInProfile) faults.push("restricted-character");
   if (!isHighlyRestrictive(allowed)) faults.push("mixed-scripts");
-  else if (isInProfile && passesForASCII(label, expected)) faults.push("ascii-lookalike");
+  else if (isInProfile && passesForASCII(label, topLevel)) faults.push("ascii-lookalike");
   if (mixesNumbers(label)) faults.push("mixed-digits");
-  if (repeatsMark(label)) faults.push("repeated-mark");
-  if (hasFalsePunctuation(fromCodePoints(label), isFirst)) faults.push("punctuation-lookalike");
+  if (hasSuspectMark(label)) faults.push("repeated-mark");
+  if (hasFalsePunctuation(fromCodePoints(label), topLevel, isFirst))
+    faults.push("punctuation-lookalike");
   return faults;
 }

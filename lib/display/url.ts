@@ -11,7 +11,7 @@ import { judgeHost } from "./host.js";
 export interface DisplayOptions {
   /** False leaves out "https://" and a lone "/". Any other scheme is always shown. */
   scheme?: boolean | undefined;
-  /** The most UTF-16 code units to show. The end of the path is cut, and then the host's start. */
+  /** The most UTF-16 code units to show. The path loses its end, and then the host its start. */
   maxLength?: number | undefined;
   /**
    * Adds invisible bidi controls that keep the URL's parts in order within any plain text. They do

@@ -3,9 +3,10 @@ const FAULTS = {
   "restricted-character": "has a symbol, or a character that is not in everyday use",
   "mixed-scripts": "mixes scripts that are not written together",
   "mixed-digits": "mixes systems of digits",
-  "repeated-mark": "has a combining mark that repeats one before it",
-  "punctuation-lookalike": "has a character that passes for a dot, a slash or a hyphen",
-  "ascii-lookalike": "has letters of another script that pass for ASCII ones",
+  "repeated-mark": "has a combining mark that is repeated, stacked or out of place",
+  "punctuation-lookalike":
+    "has a character that passes for a dot, a slash, a hyphen or an apostrophe",
+  "ascii-lookalike": "has letters that pass for ASCII ones",
 };
 
 export type HostWarningCode = keyof typeof FAULTS;

@@ -20,8 +20,33 @@ const WRITING_SYSTEMS = {
 /** Common and Inherited, which go with every script. */
 const ANY_SCRIPT = ["Zyyy", "Zinh"];
 
-/** Twins that confusables.txt lacks: the Cyrillic ь, whose capital it likens to "b", and the Han 丨. */
-const MORE_TWINS = [0x44c, 0x4e28];
+/**
+ * Twins of ASCII letters that confusables.txt lacks, or likens to another letter outside ASCII, as it
+ * does к to ĸ. Chromium or Firefox counts each. One that a version's profile lacks is passed over.
+ */
+const MORE_TWINS = Object.values({
+  Armenian: "էլ",
+  Bengali: "৭",
+  Cyrillic: "кмптъыью",
+  Devanagari: "ऽॱ",
+  Ethiopic: "ሠሰስበነተከዕዘጠፐ",
+  Georgian: "იოძხ",
+  Greek: "ηκτω",
+  Gujarati: "ટડ૧",
+  Gurmukhi: "੦੧",
+  Han: "丆丨乂讠",
+  Hebrew: "דחי׳",
+  Kannada: "ಽ೧",
+  Malayalam: "ധനറ൦",
+  Myanmar: "ခဂထပ၂ၔၜ႐႑႕႖႗",
+  Oriya: "୦୮",
+  Tamil: "டப௦",
+  Telugu: "౦౧",
+  Thai: "ดทนบปพฟมรลหเแ",
+}).join("");
+
+/** The same, for twins of ASCII digits. */
+const MORE_DIGIT_TWINS = "θзҙӡճշउ२ও২ਤੜ੨੩੪੫૨૭୨୫౨౩೩೭ဒვკპ丩";
 
 const DOT_ABOVE = 0x307;
 
@@ -32,6 +57,19 @@ const HIDE_A_DOT = [0x69, 0x6a, 0x6c, 0x131, 0x268, 0x456, 0x458, 0x4cf];
 const BLANKS = [0x2800, 0xfffc, 0x13441, 0x13442, 0x16fe4, 0x1d159];
 
 const PADLOCKS = [0x1f50f, 0x1f510, 0x1f512, 0x1f513];
+
+/**
+ * What is drawn as part of the character before it, though it is no mark: the Thai and Lao vowel AM, the
+ * vowels and finals of decomposed Hangul, the halfwidth voicing signs, and the skin tones of emoji.
+ */
+const ATTACHED_RANGES = [
+  [0xe33, 0xe33],
+  [0xeb3, 0xeb3],
+  [0x1161, 0x11ff],
+  [0xd7b0, 0xd7fb],
+  [0xff9e, 0xff9f],
+  [0x1f3fb, 0x1f3ff],
+];
 
 const CODE_POINTS = Array.from({ length: 0x110000 }, (_, c) => c);
 
@@ -104,6 +142,11 @@ function scriptColumns(allowed, extensionsOf) {
   };
 }
 
+/** A list as `lib/display/ascending.ts` reads it. */
+function ascending(codePoints) {
+  return [...differences(codePoints.toSorted((a, b) => a - b)), 0];
+}
+
 /** The column that `lib/display/marks.ts` reads. */
 function markColumn(allowed, unicodeData) {
   function decompose(c) {
@@ -115,25 +158,29 @@ function markColumn(allowed, unicodeData) {
   const rows = marks.flatMap((mark) => {
     const holders = composites.filter((c) => decompose(c).includes(mark));
     if (mark === DOT_ABOVE) holders.push(...HIDE_A_DOT);
-    return holders.length > 0 ? [mark, ...differences(holders.sort((a, b) => a - b)), 0] : [];
+    return holders.length > 0 ? [mark, ...ascending(holders)] : [];
   });
   return [...rows, 0];
 }
 
-/** The code points at which hidden text starts and stops, by turns. */
-function hiddenBounds(folder, unicodeData) {
+/** Those of `codePoints` at which `has` starts and stops being true, by turns. */
+function boundsOf(codePoints, has) {
+  return codePoints.filter((c, i) => has(c) !== (i > 0 && has(codePoints[i - 1])));
+}
+
+/** A test for what must stay percent-encoded. */
+function readHidden(folder, unicodeData) {
   const listed = new Set([
     ...readProperty(folder, "Default_Ignorable_Code_Point"),
     ...BLANKS,
     ...PADLOCKS,
   ]);
-  const isHidden = (c) =>
+  return (c) =>
     listed.has(c) ||
     /^(Cc|Cf|Z.)$/.test(unicodeData[c]?.[1]) ||
     // Private use, in which a font may have anything. UnicodeData.txt gives only the ranges' ends.
     (c >= 0xe000 && c <= 0xf8ff) ||
     c >= 0xf0000;
-  return CODE_POINTS.filter((c) => isHidden(c) !== isHidden(c - 1));
 }
 
 /** The text of `SECURITY_FILE`, from a folder of Unicode's data files. */
@@ -151,12 +198,21 @@ export function generateSecurity(folder) {
 
   const isDigit = (c) => unicodeData[c]?.[1] === "Nd";
   const zeros = valid.filter((c) => isDigit(c) && unicodeData[c][5] === "0");
-  const twinsOf = (pattern) =>
-    allowed.filter(
-      (c) => c > 0x7f && scriptOf(c) !== "Latn" && pattern.test(prototypes.get(c) ?? ""),
-    );
-  const digitTwins = twinsOf(/^\d$/);
-  const twins = [...twinsOf(/^[a-z]+$/i), ...digitTwins.filter(isDigit), ...MORE_TWINS];
+  const twinsOf = (pattern, more) =>
+    allowed
+      .filter((c) => c > 0x7f && scriptOf(c) !== "Latn")
+      .filter(
+        (c) => pattern.test(prototypes.get(c) ?? "") || more.includes(String.fromCodePoint(c)),
+      );
+  const digitTwins = twinsOf(/^\d$/, MORE_DIGIT_TWINS);
+  const twins = [...new Set([...twinsOf(/^[a-z]+$/i, MORE_TWINS), ...digitTwins.filter(isDigit)])];
+
+  const isHidden = readHidden(folder, unicodeData);
+  const isMark = (c) => unicodeData[c]?.[1].startsWith("M") ?? false;
+  const isAttached = (c) =>
+    isMark(c) || ATTACHED_RANGES.some(([first, last]) => c >= first && c <= last);
+  // IDNA's tables know the marks that are valid in it, and a hidden character is never decoded.
+  const undecided = CODE_POINTS.filter((c) => !(isMark(c) && isValid(mapping[c])) && !isHidden(c));
 
   const column = (name, numbers) => [
     "// prettier-ignore",
@@ -185,9 +241,9 @@ export function generateSecurity(folder) {
     ...column("RUN_LENGTHS", lengths),
     ...column("RUN_SCRIPTS", sets),
     ...column("MARK_HOLDERS", markColumn(allowed, unicodeData)),
+    ...column("TWIN_GAPS", ascending(twins)),
+    ...column("ZERO_GAPS", ascending(zeros)),
     "",
-    ...list("ZEROS", "The first of each system's ten digits.", zeros),
-    ...list("TWINS", "Other scripts' likenesses of ASCII letters, and digits of digits.", twins),
     ...list(
       "DIGIT_TWINS",
       "Other scripts' letters that are like ASCII digits.",
@@ -196,7 +252,12 @@ export function generateSecurity(folder) {
     ...list(
       "HIDDEN_BOUNDS",
       "Where what must stay percent-encoded starts and stops, by turns.",
-      hiddenBounds(folder, unicodeData),
+      boundsOf(CODE_POINTS, isHidden),
+    ),
+    ...list(
+      "ATTACHED_BOUNDS",
+      "The same for what joins the character before it, apart from the marks that IDNA allows.",
+      boundsOf(undecided, isAttached),
     ),
     "",
   ].join("\n");

@@ -1,4 +1,4 @@
-// Hosts with the codes of their warnings, for the tests on Node and on the other engines.
+// Hosts with the codes of their warnings, and URLs to cut, for the tests on Node and on the other engines.
 
 export const SUSPECT_HOSTS = {
   "invalid-idna": [
@@ -36,6 +36,18 @@ export const SUSPECT_HOSTS = {
     "काा.in",
     "mi\u0307crosoft.com",
     "m\u0131\u0307crosoft.com",
+    "na\u0131\u0308ve.com",
+    "w\u0131\u0301ki.com.tr",
+    "\u0131\u0323\u0302.vn",
+    "bank\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030a\u030c.com",
+    "việ\u0301t.vn",
+    "ก\u0e31\u0e34\u0e48\u0e49\u0e4c.th",
+    "銀\u0307行.jp",
+    "은\u0323행.kr",
+    "ไท\u0303ย.th",
+    "bank24\u0323.com",
+    "my-\u0331bank.com",
+    "365\u0e48.com",
   ],
   "punctuation-lookalike": [
     "my‐bank.com",
@@ -62,6 +74,24 @@ export const SUSPECT_HOSTS = {
     "بنك٠مصر.com",
     "بنك۰۰مصر.com",
     "1་2.com",
+    "paypalʼ.com",
+    "paypal’.com",
+    "paypalʻ.com",
+    "ʻpaypal.com",
+    "’paypal.fr",
+    "payʼpal.com",
+    "yahooʻ.com",
+    "paypalʼ.uz",
+    "банкʼ.ua",
+    "банʼк.ua",
+    "paypal·login.com",
+    "google乛com.com",
+    "bank乛登录.cn",
+    "bank一登录.com",
+    "bankン.com",
+    "ソbank.jp",
+    "bankゝ.jp",
+    "ねこヽ.jp",
   ],
   "ascii-lookalike": [
     "сосо.com",
@@ -84,6 +114,33 @@ export const SUSPECT_HOSTS = {
     "g〇〇gle.cn",
     "goog丨e.com",
     "son丫中国.com",
+    "ѕкуре.com",
+    "ікеа.com",
+    "тікток.com",
+    "ікеа.gr",
+    "ικα.com",
+    "ωικι.com",
+    "ոօէ.com",
+    "חסו.com",
+    "พนบ.com",
+    "டப.com",
+    "з65.com",
+    "зз.com",
+    "36θ.com",
+    "七witter.com",
+    "七witter.cn",
+    "ne十flix.jp",
+    "工bm中国.com",
+    "fede乂.com",
+    "bank二login.com",
+    "bánk中国.cn",
+    "þaypal.com",
+    "þaypal.az",
+    "ðropbox.com",
+    "əbay.com",
+    "əbay.is",
+    "ṃicrosoft.com",
+    "ǔber.com",
   ],
 };
 
@@ -100,4 +157,79 @@ export const AT_HOME = [
   "ഠഠ.in",
   "丫丫.cn",
   "〇〇.みんな",
+  "тікток.ua",
+  "ικα.gr",
+  "พนบ.th",
+  "டப.lk",
+  "з65.ru",
+  "ai工具.cn",
+  "pc工房.jp",
+  "pc工房.みんな",
+  "统一pay.cn",
+  "það.is",
+  "það.fo",
+  "ət.az",
+  "oṣun.ng",
+  "nǐhǎo.cn",
+  "col·legi.ad",
+  "togʻ.uz",
+  "sanʼat.uz",
+  "l’été.fr",
+];
+
+/** Each has a character that is suspect in other company. */
+export const IN_CONTEXT = [
+  "hawaiʻi.com",
+  "м’яч.com",
+  "сімʼя.com",
+  "बरʼआ.com",
+  "ɛ\u0303\u0301.com",
+  "ą\u0301.com",
+  "ệ.com",
+  "བསྒྲུབས.com",
+  "ကြွှော်.com",
+  "七十.com",
+  "1丁目.com",
+  "2026十大.com",
+  "パンshop.com",
+  "ン.com",
+  "いすゞ.com",
+  "зал.com",
+  "þjóð.com",
+];
+
+/** Hosts and addresses that lead to evil.example, however they start. */
+const AUTHORITIES = [
+  "bank.com.evil.example",
+  "www.bank.com.evil.example:81",
+  "bank.com-x.evil.example.",
+  "bank.com,x.evil.example",
+  "bank.com%2Eevil.example",
+  "bank.com@evil.example",
+  "bank.com:81@evil.example",
+  "a@bank.com;@evil.example",
+];
+
+/** What can stand before one of those, in each kind of URL. */
+const BEFORE = `https:// http:// app:// blob:https:// blob:https: blob:https:/// blob:https:\\\\
+  view-source:blob:http:// jdbc:postgresql:// mailto: mailto:a@ mailto:a@h.test,b@ mailto:?to= sip:a@
+  file://// file:/// app:/ app:/.// app://open?url=https:// https://r.test/?to=https%3A%2F%2F
+  https://r.test/#a@`.split(/\s+/);
+
+/** URLs that name the bank and lead elsewhere. */
+export const DISGUISED_URLS = [
+  ...BEFORE.flatMap((before) =>
+    AUTHORITIES.flatMap((authority) => ["", "/id?q"].map((after) => before + authority + after)),
+  ),
+  "bank.com.evil.example://h/",
+  "bank.com.evil.example:a",
+  "blob: https://bank.com.evil.example/id",
+  "blob:https://bank.com&.evil.example/id",
+  "blob:https://evil.example\\x.bank.com/id",
+  "mailto:a@bank.com/@evil.example",
+  "mailto:x://bank.com/@evil.example",
+  "mailto:a@evil.example,b@x.bank.com",
+  "sip:a@evil.example;x=a.bank.com",
+  "xmpp:a@evil.example/a.bank.com",
+  "scp:a@evil.example:a.bank.com",
 ];

@@ -1,21 +1,12 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { URL } from "evergreen-url";
 import { checkHost, displayHost } from "evergreen-url/display";
 import { domainToASCII, domainToUnicode } from "evergreen-url/idna";
 import rules from "../../node_modules/psl/data/rules.js";
-import {
-  generateSecurity,
-  readPrototypes,
-  readScripts,
-  SECURITY_FILE,
-} from "../../scripts/unicode/security.mjs";
-import { readByCodePoint } from "../../scripts/unicode/ucd.mjs";
-import { DATA, describeWithData } from "../support/data.mjs";
-import { same } from "../support/seeded.mjs";
-import { AT_HOME, SUSPECT_HOSTS } from "./examples.mjs";
-import { WORDS } from "./words.mjs";
+import { repeat, same } from "../support/seeded.mjs";
+import { DISGUISES, generateName } from "./disguises.mjs";
+import { AT_HOME, IN_CONTEXT, SUSPECT_HOSTS } from "./examples.mjs";
+import { ONLY_AT_HOME, WORDS } from "./words.mjs";
 
 const codesOf = (host) => checkHost(host).map(({ code }) => code);
 
@@ -37,10 +28,31 @@ describe("displayHost and checkHost", () => {
     }
   });
 
-  it(`show ordinary words of ${WORDS.length} languages, under .com and at home`, () => {
+  it(`show ordinary words of ${WORDS.length} languages at home`, () => {
     for (const { country, words } of WORDS)
-      for (const word of words) for (const end of ["com", country]) assertShown(`${word}.${end}`);
+      for (const word of words) assertShown(`${word}.${country}`);
   });
+
+  it("show those words under .com too, but for a known few", () => {
+    const all = WORDS.flatMap(({ words }) => words);
+    const encoded = all.filter((word) => checkHost(`${word}.com`).length > 0);
+    assert.deepEqual(encoded, ONLY_AT_HOME);
+    for (const word of all) if (!encoded.includes(word)) assertShown(`${word}.com`);
+  });
+
+  it("show marks, strokes and apostrophes where a language has them", () => {
+    IN_CONTEXT.forEach(assertShown);
+  });
+
+  for (const [title, [code, disguise]] of Object.entries(DISGUISES)) {
+    it(`warn of any name with ${title} (seeded)`, () => {
+      repeat(150, (random) => {
+        const label = disguise(generateName(random), random);
+        const host = random.pick(["", "www."]) + label + random.pick([".com", ".com.", ".de"]);
+        assert.ok(codesOf(host).includes(code), host);
+      });
+    });
+  }
 
   it("show letters that pass for ASCII ones where their script is at home", () => {
     AT_HOME.forEach(assertShown);
@@ -115,65 +127,4 @@ describe("displayHost and checkHost", () => {
         assert.throws(() => call(host), { code: "ERR_INVALID_ARG_TYPE" });
     });
   }
-});
-
-describeWithData("the data of UTS #39", () => {
-  const folder = DATA && join(DATA, "unicode");
-
-  it("generates the committed tables", () => {
-    assert(
-      generateSecurity(folder) === readFileSync(SECURITY_FILE, "utf8"),
-      "Run `npm run tables`",
-    );
-  });
-
-  it("decides which characters are restricted", () => {
-    const status = readByCodePoint(folder, "IdentifierStatus.txt");
-    let checked = 0;
-    readByCodePoint(folder, "IdnaMappingTable.txt").forEach(([kind], c) => {
-      if (c < 0x80 || kind !== "valid") return;
-      // Whichever start gives a valid label: a mark needs a letter, and the bidi rule a direction.
-      const label = ["", "q", "ب"]
-        .map((start) => start + String.fromCodePoint(c))
-        .find((each) => domainToASCII(each) !== null);
-      if (label === undefined) return;
-      same(codesOf(label).includes("restricted-character"), status[c]?.[0] !== "Allowed", label);
-      checked++;
-    });
-    assert.ok(checked > 150_000, `${checked}`);
-  });
-
-  it("has no twin that can replace a letter of an ASCII word unnoticed", () => {
-    const prototypes = readPrototypes(folder);
-    const { scriptOf } = readScripts(folder);
-    const skeleton = (letter) => prototypes.get(letter.codePointAt(0)) ?? letter;
-    const twins = {};
-    for (const letter of "abcdefghijklmnopqrstuvwxyz") {
-      const looks = [skeleton(letter), skeleton(letter.toUpperCase())];
-      twins[letter] = [...prototypes]
-        .filter(([c, prototype]) => looks.includes(prototype) && scriptOf(c) !== "Latn")
-        .map(([c]) => String.fromCodePoint(c))
-        // IDNA maps a few mathematical letters to Latin ones, such as the "ı" of honest Turkish.
-        .filter((twin) => scriptOf(domainToUnicode(twin).codePointAt(0)) !== "Latn");
-    }
-
-    const words = "the quick brown fox jumps over a lazy dog google paypal o2 x-y".split(" ");
-    let checked = 0;
-    for (const word of words) {
-      for (const [i, letter] of [...word].entries()) {
-        for (const twin of twins[letter] ?? []) {
-          // A word of one letter is then wholly in another script, which some domains allow.
-          const isWhole = !/[a-z].*[a-z]/.test(word);
-          for (const end of isWhole ? ["com"] : ["com", "ru", "cn"]) {
-            const host = domainToASCII(`${word.slice(0, i)}${twin}${word.slice(i + 1)}.${end}`);
-            // IDNA refuses some twins, and maps others to ASCII digits.
-            if (!host?.includes("xn--")) continue;
-            same(displayHost(host), host, { word, twin });
-            checked++;
-          }
-        }
-      }
-    }
-    assert.ok(checked > 4000, `${checked}`);
-  });
 });

@@ -8,7 +8,15 @@ import { SUSPECT_HOSTS } from "./examples.mjs";
 import { WORDS } from "./words.mjs";
 
 const STARTS = "https:// https:// https://u:p@ http:// ws:// file:// app:// app://u@".split(" ");
-const HOSTLESS = ["file:///", "app:/", "app:/.//", "mailto:", "blob:"];
+const HOSTLESS = [
+  "file:///",
+  "app:/",
+  "app:/.//",
+  "mailto:",
+  "mailto:a@",
+  "blob:",
+  "blob:https://",
+];
 const LABELS = [
   ...WORDS.flatMap(({ words }) => words),
   ...Object.values(SUSPECT_HOSTS).flat(),
@@ -19,7 +27,8 @@ const PIECES = [
   ..."%2e %2E %25 %32 %34 %65 %43 %7C %20 %C3 %A9 %E2%80 %F0%9F %ED%A0%80 %C0%AF %EF%BF%BD".split(
     " ",
   ),
-  ..." \u00a0\u200b\u200e\u202e\u2066\u2800\u3164\ufeff🔒",
+  ..." \u00a0\u200b\u200e\u202e\u2066\u2800\u3164\ufeff\ufdd0\uffff\u{1fffe}🔒",
+  "🇩🇪",
 ];
 
 function generatePiece(random) {
@@ -55,7 +64,7 @@ function placeOf(input) {
   };
 }
 
-const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{DI}\u2800🔏🔐🔒🔓]|(?! )\p{Z}/u;
+const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\p{Co}\p{DI}\p{NChar}\u2800🔏🔐🔒🔓]|(?! )\p{Z}/u;
 
 /** The law: `shown`, parsed again, leads to the same place with the same parameters. */
 export function assertLaw(href, shown) {

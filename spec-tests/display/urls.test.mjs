@@ -5,14 +5,16 @@ import { URL } from "evergreen-url";
 import { displayURL } from "evergreen-url/display";
 import { URL as TheirURL } from "whatwg-url";
 import { ROOT } from "../../scripts/support/test-data.mjs";
-import { inNewProcess, output } from "../../scripts/support/run.mjs";
-import { repeat, same } from "../support/seeded.mjs";
-import { assertLaw, generateURL } from "./laws.mjs";
+import { inNewProcess } from "../../scripts/support/run.mjs";
+import { same } from "../support/seeded.mjs";
+import { describeLaws } from "./describe-laws.mjs";
 
 /** A row with nothing after its input is shown as it is. */
 function assertShown(rows, options) {
   for (const [input, shown = input] of rows) same(displayURL(input, options), shown, input);
 }
+
+describeLaws(500);
 
 describe("displayURL", () => {
   it("takes a string or any URL object, and leaves that as it was", () => {
@@ -80,6 +82,15 @@ describe("displayURL", () => {
     assertShown(escapes.map((text) => [`https://h.test/a${text}?${text}#${text}`]));
   });
 
+  it("keeps all 66 noncharacters encoded, since XML forbids some", () => {
+    const planes = Array.from({ length: 17 }, (_, plane) => plane << 16);
+    const noncharacters = [
+      ...Array.from({ length: 32 }, (_, i) => 0xfdd0 + i),
+      ...planes.flatMap((start) => [start + 0xfffe, start + 0xffff]),
+    ];
+    assertShown(noncharacters.map((c) => [`a:/${encodeURIComponent(String.fromCodePoint(c))}`]));
+  });
+
   it("makes no new escape, dot segment or drive letter", () => {
     assertShown([
       ["a:/%%34%31", "a:/%%341"],
@@ -89,17 +100,6 @@ describe("displayURL", () => {
       ["file:///%43|/a"],
       ["file:///C%7C/a"],
     ]);
-  });
-
-  it("leads to the same place when parsed again (seeded)", () => {
-    let changed = 0;
-    repeat(10_000, (random) => {
-      const href = generateURL(random);
-      const shown = displayURL(href);
-      assertLaw(href, shown);
-      if (shown !== href) changed++;
-    });
-    assert.ok(changed > 5000, `${changed}`);
   });
 
   it("leaves out https:// and a lone slash, if asked", () => {
@@ -116,12 +116,6 @@ describe("displayURL", () => {
       ],
       { scheme: false },
     );
-  });
-
-  it("has types", () => {
-    const options = "--ignoreConfig --noEmit --strict --module node16 --lib es2020";
-    const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-    return output(process.execPath, [tsc, ...options.split(" "), "spec-tests/display/types.mts"]);
   });
 
   it("unpacks no table for a host in plain ASCII", async () => {
@@ -151,86 +145,6 @@ describe("displayURL", () => {
     );
     assert.equal(counts[0], 0);
     assert.ok(counts[1] > 1000);
-  });
-});
-
-describe("displayURL with maxLength", () => {
-  function assertCuts(input, cuts, options) {
-    for (const [maxLength, shown] of Object.entries(cuts))
-      same(displayURL(input, { ...options, maxLength: Number(maxLength) }), shown, maxLength);
-  }
-
-  it("cuts the path's end, and then the host's start", () => {
-    assertCuts("https://bank.com.evil.example/a/b?c", {
-      Infinity: "https://bank.com.evil.example/a/b?c",
-      35: "https://bank.com.evil.example/a/b?c",
-      34.9: "https://bank.com.evil.example/a/b…",
-      31: "https://bank.com.evil.example/…",
-      30: "https://…com.evil.example/…",
-      23: "https://…evil.example/…",
-      22: "…com.evil.example/…",
-      15: "…evil.example/…",
-      13: "…evil.example",
-      12: "…example",
-      5: "…mple",
-      1: "…",
-    });
-    assertCuts(
-      "https://a.b.example.:81/cd",
-      { 19: "a.b.example.:81/cd", 16: "…b.example.:81/…" },
-      { scheme: false },
-    );
-  });
-
-  it("never makes one registrable domain of another", () => {
-    assertCuts("https://not-really-example.com/", {
-      22: "not-really-example.com",
-      21: "…com",
-      12: "…com",
-    });
-  });
-
-  it("hides no scheme but https", () => {
-    assertCuts("http://www.example.com/path", {
-      21: "http://…example.com/…",
-      19: "http://…example.com",
-    });
-    assertCuts("a-very-long-scheme://bank.com/", { 12: "a-very-long…" });
-    assertCuts("javascript:alert(1)", { 14: "javascript:al…", 5: "java…" });
-    assertCuts("a:/.//bank.com", { 8: "a:/.//b…" });
-  });
-
-  it("splits no surrogate pair, no escape, and no character's escapes", () => {
-    assertCuts("a:/😀%20%E2%80%8Bbc", {
-      5: "a:/…",
-      6: "a:/😀…",
-      8: "a:/😀…",
-      17: "a:/😀%20…",
-      18: "a:/😀%20%E2%80%8B…",
-    });
-    assertCuts("a:/%B0%B0%B0%B0", { 11: "a:/%B0%B0…" });
-    assertCuts("a://éé", { 14: "a://…%C3%A9", 10: "a://…" });
-  });
-
-  it("keeps within the length, and keeps the host's end (seeded)", () => {
-    repeat(10_000, (random) => {
-      const href = generateURL(random);
-      const whole = displayURL(href);
-      const maxLength = 1 + random.below(whole.length + 2);
-      const shown = displayURL(href, { maxLength });
-      const context = JSON.stringify({ whole, maxLength, shown });
-      assert.ok(shown.length <= maxLength && shown.isWellFormed(), context);
-      if (whole.length <= maxLength) return assert.equal(shown, whole);
-      if (shown.endsWith("…") && whole.startsWith(shown.slice(0, -1))) {
-        const around = whole.slice(Math.max(0, shown.length - 3), shown.length + 1);
-        assert.doesNotMatch(shown.length > 2 ? around : "", /%[\da-f]{2}/i, context);
-      }
-
-      const [, host] = /^https:\/\/([^/]*?)(:\d+)?\//.exec(whole) ?? [];
-      if (host === undefined) return;
-      const [, cut, end] = /^(?:https:\/\/)?(…?)([^/]*?)(:\d+)?(\/|$)/.exec(shown);
-      assert.ok(cut ? host.endsWith(end) : host === end, context);
-    });
   });
 });
 

@@ -61,3 +61,8 @@ export const WORDS = Object.entries(LISTS).map(([language, list]) => {
   const [country, ...words] = list.split(" ");
   return { language, country, words };
 });
+
+/** The words that pass for ASCII ones, or have a dot's twin, and so stay encoded under .com. */
+export const ONLY_AT_HOME = "xəbərlər məktəb azərbaycan col·legi intel·ligència veður кітап".split(
+  " ",
+);
