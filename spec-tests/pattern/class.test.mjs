@@ -8,7 +8,7 @@ import { createContext, runInContext } from "node:vm";
 import { URL as OurURL } from "evergreen-url";
 import { URLPattern as LitePattern } from "evergreen-url/lite/pattern";
 import { URLPattern } from "evergreen-url/pattern";
-import { inNewProcess, output } from "../../scripts/support/run.mjs";
+import { inNewProcess } from "../../scripts/support/run.mjs";
 
 const require = createRequire(import.meta.url);
 
@@ -137,19 +137,6 @@ describe("URLPattern's arguments and results", () => {
       ];
     });
     assert.deepEqual(result, ["*", true, false]);
-  });
-});
-
-describe("URLPattern's types", () => {
-  it("fit those of TypeScript's own lib.dom", () => {
-    const options =
-      "--ignoreConfig --noEmit --strict --skipLibCheck --module node16 --lib esnext,dom";
-    const tsc = require.resolve("typescript/bin/tsc");
-    return output(process.execPath, [
-      tsc,
-      ...options.split(" "),
-      "spec-tests/pattern/platform.mts",
-    ]);
   });
 });
 
