@@ -15,6 +15,13 @@ function canBeEmpty(node) {
   return Boolean(node.alternatives?.some(({ elements }) => elements.every(canBeEmpty)));
 }
 
+function countClasses(node) {
+  if (node.type === "CharacterClass") return 1;
+  if (node.type === "CharacterSet") return node.kind === "any" ? 0 : 1;
+  const children = node.alternatives ?? node.elements ?? (node.element ? [node.element] : []);
+  return children.reduce((sum, child) => sum + countClasses(child), 0);
+}
+
 /**
  * Each rule finds one thing that the subset leaves out. It has a test for each type of node that can
  * show it, which is given the node and the pattern's flags.
@@ -76,8 +83,9 @@ const PATTERN_RULES = {
   "a quantifier on what can be empty": {
     Quantifier: ({ element }) => canBeEmpty(element),
   },
-  // These are MuJS's limits.
-  "a count above 254, or a class of more than 31 members": {
+  // These are MuJS's limits. It counts "\d" as a class.
+  "a count above 254, more than 31 members in a class, or more than 16 classes": {
+    Pattern: (node) => countClasses(node) > 16,
     Quantifier: ({ min, max }) => (max === Infinity ? min : max) > 254,
     CharacterClass: ({ elements }) => elements.length > 31,
   },

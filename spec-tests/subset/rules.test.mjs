@@ -19,6 +19,7 @@ const OUTSIDE = [
   ["backreference", String.raw`/(a)\1/`],
   ["can be empty", String.raw`/(a*)?/ /(?:a|)*/ /(?:(?=a)b?)+/`],
   ["above 254", String.raw`/a{255}/ /a{1,300}/ /[abcdefghijklmnopqrstuvwxyzABCDEF]/`],
+  ["more than 16", `/(?:[a]+|${"\\d".repeat(16)})/`],
   ["syntax that is not ES5's", String.raw`/]/ /a{/ /\a/ /[\w-a]/ /(?<=a)/ /(?<n>a)/ /\p{L}/`],
   ["a flag other", String.raw`/a/m /a/u /a/s`],
   ["not ASCII", `"é" '\u2028'`],
