@@ -43,6 +43,7 @@ interface URLSearchParams {
  *     new URLSearchParams({ q: "a b" }).toString(); // "q=a+b"
  */
 class URLSearchParams {
+  /** https://url.spec.whatwg.org/#dom-urlsearchparams-urlsearchparams */
   constructor(init: URLSearchParamsInit = "") {
     requireNew(this, URLSearchParams.prototype);
     const list = isObject(init)
@@ -51,19 +52,19 @@ class URLSearchParams {
     attachSlots(this, slotsWith(list));
   }
 
-  /** The number of pairs. */
+  /** The number of pairs. https://url.spec.whatwg.org/#dom-urlsearchparams-size */
   get size(): number {
     return listOf(asParams(this)).length / 2;
   }
 
-  /** Adds a pair at the end. */
+  /** Adds a pair at the end. https://url.spec.whatwg.org/#dom-urlsearchparams-append */
   append(name: string, value: string): void {
     const params = asParams(this);
     requireArguments(arguments.length, 2);
     appendToList(params, toUSVString(name), toUSVString(value));
   }
 
-  /** Removes every pair with this name, and with this value if one is given. */
+  /** Removes each match. https://url.spec.whatwg.org/#dom-urlsearchparams-delete */
   delete(name: string, value: string | undefined = undefined): void {
     const params = asParams(this);
     requireArguments(arguments.length, 1);
@@ -74,7 +75,7 @@ class URLSearchParams {
     replaceList(params, list);
   }
 
-  /** The first value with this name, or null. */
+  /** The first value, or null. https://url.spec.whatwg.org/#dom-urlsearchparams-get */
   get(name: string): string | null {
     const params = asParams(this);
     requireArguments(arguments.length, 1);
@@ -84,7 +85,7 @@ class URLSearchParams {
     return index < 0 ? null : list[index + 1];
   }
 
-  /** Every value with this name. */
+  /** Every value. https://url.spec.whatwg.org/#dom-urlsearchparams-getall */
   getAll(name: string): string[] {
     const params = asParams(this);
     requireArguments(arguments.length, 1);
@@ -92,7 +93,7 @@ class URLSearchParams {
     return listOf(params).filter((_, i, list) => i % 2 === 1 && list[i - 1] === name);
   }
 
-  /** Whether a pair has this name, and this value if one is given. */
+  /** Whether a pair matches. https://url.spec.whatwg.org/#dom-urlsearchparams-has */
   has(name: string, value: string | undefined = undefined): boolean {
     const params = asParams(this);
     requireArguments(arguments.length, 1);
@@ -101,7 +102,7 @@ class URLSearchParams {
     return findTuple(listOf(params), name, value) >= 0;
   }
 
-  /** Gives the first pair with this name this value and removes the others, or appends a pair. */
+  /** Leaves one pair with this name. https://url.spec.whatwg.org/#dom-urlsearchparams-set */
   set(name: string, value: string): void {
     const params = asParams(this);
     requireArguments(arguments.length, 2);
@@ -115,7 +116,7 @@ class URLSearchParams {
     replaceList(params, list);
   }
 
-  /** Sorts the pairs by the code units of their names. Pairs with the same name keep their order. */
+  /** A stable sort by name. https://url.spec.whatwg.org/#dom-urlsearchparams-sort */
   sort(): void {
     const params = asParams(this);
     replaceList(params, sortTuples(listOf(params)));
@@ -144,7 +145,7 @@ class URLSearchParams {
       callback.call(thisArg, list[i + 1], list[i], this);
   }
 
-  /** The pairs as application/x-www-form-urlencoded text, with no leading "?". */
+  /** With no "?". https://url.spec.whatwg.org/#urlsearchparams-stringification-behavior */
   toString(): string {
     return serializeUrlencoded(listOf(asParams(this)));
   }

@@ -1,4 +1,4 @@
-// The state of a URL object: its href, with the places of the components. Equal hrefs have equal slots.
+// A URL object's https://url.spec.whatwg.org/#concept-url-url, as its href with offsets.
 
 import type { SerializedURL } from "../parser/serialized-url.js";
 import { notA, SLOTS, type Instance } from "../webidl/slots.js";

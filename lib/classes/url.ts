@@ -55,13 +55,14 @@ type AnyURL = Pick<URL, "href" | "toJSON">;
  * ignore a value that they cannot use.
  */
 class URL {
+  /** https://url.spec.whatwg.org/#dom-url-url */
   constructor(url: string | AnyURL, base: string | AnyURL | undefined = undefined) {
     requireNew(this, URL.prototype);
     requireArguments(arguments.length, 1);
     initialize(this, parseOrThrow(toDOMString(url), toBase(base)));
   }
 
-  /** Like the constructor, but returns null for an invalid URL. */
+  /** The URL, or null if it is invalid. https://url.spec.whatwg.org/#dom-url-parse */
   static parse(url: string | AnyURL, base: string | AnyURL | undefined = undefined): URL | null {
     requireArguments(arguments.length, 1);
     const result = apiURLParser(toDOMString(url), toBase(base));
@@ -71,13 +72,13 @@ class URL {
     return instance;
   }
 
-  /** Whether the constructor would succeed. */
+  /** Whether the constructor would succeed. https://url.spec.whatwg.org/#dom-url-canparse */
   static canParse(url: string | AnyURL, base: string | AnyURL | undefined = undefined): boolean {
     requireArguments(arguments.length, 1);
     return !(apiURLParser(toDOMString(url), toBase(base)) instanceof Failure);
   }
 
-  /** The whole URL, serialized. */
+  /** The whole URL, serialized. https://url.spec.whatwg.org/#dom-url-href */
   get href(): string {
     return urlSlots(this).href;
   }
@@ -86,12 +87,12 @@ class URL {
     replaceWithQuery(this, parseOrThrow(convert(this, value)));
   }
 
-  /** The scheme, host and port, as in "https://example.com:8080"; or "null" if the origin is opaque. */
+  /** As "https://a.example:8080", or else "null". https://url.spec.whatwg.org/#dom-url-origin */
   get origin(): string {
     return serializeOrigin(urlSlots(this));
   }
 
-  /** The scheme and ":". */
+  /** The scheme and ":". https://url.spec.whatwg.org/#dom-url-protocol */
   get protocol(): string {
     const url = urlSlots(this);
     return url.href.slice(0, schemeEndOf(url) + 1);
@@ -104,6 +105,7 @@ class URL {
     });
   }
 
+  /** https://url.spec.whatwg.org/#dom-url-username */
   get username(): string {
     return usernameOf(urlSlots(this));
   }
@@ -115,6 +117,7 @@ class URL {
     });
   }
 
+  /** https://url.spec.whatwg.org/#dom-url-password */
   get password(): string {
     return passwordOf(urlSlots(this));
   }
@@ -126,7 +129,7 @@ class URL {
     });
   }
 
-  /** The hostname, and ":" and the port if there is one. */
+  /** The hostname, with any port. https://url.spec.whatwg.org/#dom-url-host */
   get host(): string {
     return hostAndPortOf(urlSlots(this));
   }
@@ -138,6 +141,7 @@ class URL {
     });
   }
 
+  /** https://url.spec.whatwg.org/#dom-url-hostname */
   get hostname(): string {
     return hostnameOf(urlSlots(this));
   }
@@ -149,7 +153,7 @@ class URL {
     });
   }
 
-  /** The port, or "" if it is absent or the scheme's default. */
+  /** Empty if absent or the scheme's default. https://url.spec.whatwg.org/#dom-url-port */
   get port(): string {
     return portOf(urlSlots(this));
   }
@@ -163,6 +167,7 @@ class URL {
     });
   }
 
+  /** https://url.spec.whatwg.org/#dom-url-pathname */
   get pathname(): string {
     return pathOf(urlSlots(this));
   }
@@ -181,7 +186,7 @@ class URL {
     }
   }
 
-  /** "?" and the query, or "" if that is absent or empty. */
+  /** "?" and the query, or else "". https://url.spec.whatwg.org/#dom-url-search */
   get search(): string {
     return searchOf(urlSlots(this));
   }
@@ -199,12 +204,12 @@ class URL {
     }
   }
 
-  /** The query as pairs. It is always the same object, and edits to either show in the other. */
+  /** The query as live pairs. https://url.spec.whatwg.org/#dom-url-searchparams */
   get searchParams(): URLSearchParams {
     return queryObjectOf(this);
   }
 
-  /** "#" and the fragment, or "" if that is absent or empty. */
+  /** "#" and the fragment, or else "". https://url.spec.whatwg.org/#dom-url-hash */
   get hash(): string {
     return hashOf(urlSlots(this));
   }
@@ -222,7 +227,7 @@ class URL {
     }
   }
 
-  /** The href. */
+  /** The href. https://url.spec.whatwg.org/#dom-url-tojson */
   toJSON(): string {
     return urlSlots(this).href;
   }

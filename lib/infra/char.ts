@@ -1,5 +1,3 @@
-import { IS_INTERPRETED } from "./tuning.js";
-
 /** Named code points. The compiler inlines them. */
 export const enum Char {
   Space = 0x20,
@@ -30,7 +28,7 @@ export const enum Char {
   ZeroWidthNonJoiner = 0x200c,
   ZeroWidthJoiner = 0x200d,
   Replacement = 0xfffd,
-  /** Stands for the standard's EOF code point. */
+  /** https://url.spec.whatwg.org/#eof-code-point */
   EOF = -1,
 }
 
@@ -39,14 +37,9 @@ const enum Case {
   Lower = 0x20,
 }
 
-/**
- * `input.charCodeAt(index)`. V8 has many kinds of string, and code that meets more than four looks
- * the method up anew on each call, which costs several times the call itself. Without a JIT it is `call`
- * that is slow.
- */
-export const codeUnitAt: (input: string, index: number) => number = IS_INTERPRETED
-  ? (input, index) => input.charCodeAt(index)
-  : (input, index) => "".charCodeAt.call(input, index);
+export function codeUnitAt(input: string, index: number): number {
+  return input.charCodeAt(index);
+}
 
 /** The code unit at `index`, or `Char.EOF`. V8 deoptimizes code that reads past the end. */
 export function charAt(input: string, index: number): Char {

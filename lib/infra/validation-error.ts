@@ -1,33 +1,33 @@
 /** The standard's validation errors: https://url.spec.whatwg.org/#validation-error */
 export type ValidationErrorName =
-  | "domain-to-ASCII"
-  | "domain-percent-encoded"
-  | "host-invalid-code-point"
-  | "IPv4-empty-part"
-  | "IPv4-too-few-parts"
-  | "IPv4-too-many-parts"
-  | "IPv4-non-numeric-part"
-  | "IPv4-non-decimal-part"
-  | "IPv4-out-of-range-part"
-  | "IPv4-non-ASCII-input"
-  | "IPv6-unclosed"
-  | "IPv6-invalid-compression"
-  | "IPv6-too-many-pieces"
-  | "IPv6-multiple-compression"
-  | "IPv6-invalid-code-point"
-  | "IPv6-too-few-pieces"
-  | "IPv6-piece-leading-zero"
-  | "IPv4-in-IPv6-too-many-pieces"
-  | "IPv4-in-IPv6-invalid-code-point"
-  | "IPv4-in-IPv6-out-of-range-part"
-  | "IPv4-in-IPv6-too-few-parts"
-  | "invalid-URL-unit"
-  | "special-scheme-missing-following-solidus"
-  | "missing-scheme-non-relative-URL"
-  | "invalid-reverse-solidus"
-  | "invalid-credentials"
-  | "host-missing"
-  | "port-out-of-range"
-  | "port-invalid"
-  | "file-invalid-Windows-drive-letter"
-  | "file-invalid-Windows-drive-letter-host";
+  | "domain-to-ASCII" // https://url.spec.whatwg.org/#validation-error-domain-to-ascii
+  | "domain-percent-encoded" // https://url.spec.whatwg.org/#domain-percent-encoded
+  | "host-invalid-code-point" // https://url.spec.whatwg.org/#host-invalid-code-point
+  | "IPv4-empty-part" // https://url.spec.whatwg.org/#ipv4-empty-part
+  | "IPv4-too-few-parts" // https://url.spec.whatwg.org/#ipv4-too-few-parts
+  | "IPv4-too-many-parts" // https://url.spec.whatwg.org/#ipv4-too-many-parts
+  | "IPv4-non-numeric-part" // https://url.spec.whatwg.org/#ipv4-non-numeric-part
+  | "IPv4-non-decimal-part" // https://url.spec.whatwg.org/#ipv4-non-decimal-part
+  | "IPv4-out-of-range-part" // https://url.spec.whatwg.org/#ipv4-out-of-range-part
+  | "IPv4-non-ASCII-input" // https://url.spec.whatwg.org/#ipv4-non-ascii-input
+  | "IPv6-unclosed" // https://url.spec.whatwg.org/#ipv6-unclosed
+  | "IPv6-invalid-compression" // https://url.spec.whatwg.org/#ipv6-invalid-compression
+  | "IPv6-too-many-pieces" // https://url.spec.whatwg.org/#ipv6-too-many-pieces
+  | "IPv6-multiple-compression" // https://url.spec.whatwg.org/#ipv6-multiple-compression
+  | "IPv6-invalid-code-point" // https://url.spec.whatwg.org/#ipv6-invalid-code-point
+  | "IPv6-too-few-pieces" // https://url.spec.whatwg.org/#ipv6-too-few-pieces
+  | "IPv6-piece-leading-zero" // https://url.spec.whatwg.org/#ipv6-piece-leading-zero
+  | "IPv4-in-IPv6-too-many-pieces" // https://url.spec.whatwg.org/#ipv4-in-ipv6-too-many-pieces
+  | "IPv4-in-IPv6-invalid-code-point" // https://url.spec.whatwg.org/#ipv4-in-ipv6-invalid-code-point
+  | "IPv4-in-IPv6-out-of-range-part" // https://url.spec.whatwg.org/#ipv4-in-ipv6-out-of-range-part
+  | "IPv4-in-IPv6-too-few-parts" // https://url.spec.whatwg.org/#ipv4-in-ipv6-too-few-parts
+  | "invalid-URL-unit" // https://url.spec.whatwg.org/#invalid-url-unit
+  | "special-scheme-missing-following-solidus" // https://url.spec.whatwg.org/#special-scheme-missing-following-solidus
+  | "missing-scheme-non-relative-URL" // https://url.spec.whatwg.org/#missing-scheme-non-relative-url
+  | "invalid-reverse-solidus" // https://url.spec.whatwg.org/#invalid-reverse-solidus
+  | "invalid-credentials" // https://url.spec.whatwg.org/#invalid-credentials
+  | "host-missing" // https://url.spec.whatwg.org/#host-missing
+  | "port-out-of-range" // https://url.spec.whatwg.org/#port-out-of-range
+  | "port-invalid" // https://url.spec.whatwg.org/#port-invalid
+  | "file-invalid-Windows-drive-letter" // https://url.spec.whatwg.org/#file-invalid-windows-drive-letter
+  | "file-invalid-Windows-drive-letter-host"; // https://url.spec.whatwg.org/#file-invalid-windows-drive-letter-host

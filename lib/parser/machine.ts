@@ -59,7 +59,7 @@ export interface Machine {
   readonly override: StateSteps | null;
   readonly base: ParsedURL | null;
   readonly encoder: QueryEncoder | undefined;
-  pointer: number;
+  pointer: number; // https://url.spec.whatwg.org/#pointer
   /** https://url.spec.whatwg.org/#is-special, which `setScheme` keeps up to date. */
   isSpecial: boolean;
 }
@@ -101,6 +101,7 @@ export function consumeSlash(m: Machine): boolean {
   return true;
 }
 
+/** Whether c is "/" and https://url.spec.whatwg.org/#remaining starts with another. */
 export function isAtTwoSolidi(m: Machine): boolean {
   return current(m) === Char.Solidus && charAt(m.input, m.pointer + 1) === Char.Solidus;
 }

@@ -1,4 +1,4 @@
-// Operations on a path that is a list of segments, held as its serialization.
+// Operations on a list of https://url.spec.whatwg.org/#url-path-segment, held as its serialization.
 
 import { Char, charAt, isASCIIAlpha } from "../infra/char.js";
 

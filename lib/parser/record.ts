@@ -7,15 +7,15 @@ import type { Host } from "../host/types.js";
  * segments as their serializations, "127.0.0.1" and "/a/b". `../records/` converts them.
  */
 export interface ParsedURL {
-  scheme: string;
-  username: string;
-  password: string;
-  host: string | null;
-  port: number | null;
-  path: string;
-  hasOpaquePath: boolean;
-  query: string | null;
-  fragment: string | null;
+  scheme: string; // https://url.spec.whatwg.org/#concept-url-scheme
+  username: string; // https://url.spec.whatwg.org/#concept-url-username
+  password: string; // https://url.spec.whatwg.org/#concept-url-password
+  host: string | null; // https://url.spec.whatwg.org/#concept-url-host
+  port: number | null; // https://url.spec.whatwg.org/#concept-url-port
+  path: string; // https://url.spec.whatwg.org/#concept-url-path
+  hasOpaquePath: boolean; // https://url.spec.whatwg.org/#url-path
+  query: string | null; // https://url.spec.whatwg.org/#concept-url-query
+  fragment: string | null; // https://url.spec.whatwg.org/#concept-url-fragment
 }
 
 export function newURL(): ParsedURL {

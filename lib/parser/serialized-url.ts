@@ -103,20 +103,17 @@ export function hashOf(url: SerializedURL): string {
 
 /** All the components. `serialize` is the inverse. */
 export function recordOf(url: SerializedURL): ParsedURL {
-  const { href, hostStart, hostEnd, pathStart, pathEnd } = url;
-  const beforeHost = codeUnitAt(href, hostStart - 1);
-  const hasHost = beforeHost !== Char.Colon;
-  const hasCredentials = beforeHost === Char.CommercialAt;
+  const port = portOf(url);
   const queryEnd = queryEndOf(url);
   return {
     scheme: schemeOf(url),
-    username: hasCredentials ? usernameOf(url) : "",
-    password: hasCredentials ? passwordOf(url) : "",
-    host: hasHost ? href.slice(hostStart, hostEnd) : null,
-    port: hasHost && hostEnd < pathStart ? +portOf(url) : null,
-    path: href.slice(pathStart, pathEnd),
-    hasOpaquePath: !hasHost && hasOpaquePath(url),
-    query: pathEnd < queryEnd ? href.slice(pathEnd + 1, queryEnd) : null,
-    fragment: queryEnd < href.length ? href.slice(queryEnd + 1) : null,
+    username: usernameOf(url),
+    password: passwordOf(url),
+    host: hasHost(url) ? hostnameOf(url) : null,
+    port: port === "" ? null : +port,
+    path: pathOf(url),
+    hasOpaquePath: hasOpaquePath(url),
+    query: queryOf(url),
+    fragment: queryEnd < url.href.length ? url.href.slice(queryEnd + 1) : null,
   };
 }

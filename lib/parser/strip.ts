@@ -12,13 +12,8 @@ export function trimControlsAndSpaces(input: string): string {
   return end - start === length ? input : input.slice(start, end);
 }
 
-/** Three searches for a character take less time than one for a class, on V8 and on Hermes. */
 export function hasTabOrNewline(input: string): boolean {
-  return (
-    "".indexOf.call(input, "\t") >= 0 ||
-    "".indexOf.call(input, "\n") >= 0 ||
-    "".indexOf.call(input, "\r") >= 0
-  );
+  return /[\t\n\r]/.test(input);
 }
 
 export function removeTabsAndNewlines(input: string): string {

@@ -2,7 +2,7 @@ import { Char, codeUnitAt, hexValue } from "../infra/char.js";
 import { convertInPieces, fromCodePoint } from "../infra/strings.js";
 import { IS_HERMES, Length } from "../infra/tuning.js";
 
-/** The value of the percent-encoded byte at `index`, or a negative number if none is there. */
+/** The value of the https://url.spec.whatwg.org/#percent-encoded-byte at `index`, or else negative. */
 export function percentEncodedByteAt(input: string, index: number): number {
   if (index + 2 >= input.length || codeUnitAt(input, index) !== Char.Percent) return -1;
   return (hexValue(codeUnitAt(input, index + 1)) << 4) | hexValue(codeUnitAt(input, index + 2));

@@ -26,11 +26,19 @@ function extend(parent: PercentEncodeSet | null, additions: string): PercentEnco
   return { members, pattern, has };
 }
 
+/** https://url.spec.whatwg.org/#c0-control-percent-encode-set */
 export const C0_CONTROL_SET = /*#__PURE__*/ extend(null, "");
+/** https://url.spec.whatwg.org/#fragment-percent-encode-set */
 export const FRAGMENT_SET = /*#__PURE__*/ extend(C0_CONTROL_SET, ' "<>`');
+/** https://url.spec.whatwg.org/#query-percent-encode-set */
 export const QUERY_SET = /*#__PURE__*/ extend(C0_CONTROL_SET, ' "#<>');
+/** https://url.spec.whatwg.org/#special-query-percent-encode-set */
 export const SPECIAL_QUERY_SET = /*#__PURE__*/ extend(QUERY_SET, "'");
+/** https://url.spec.whatwg.org/#path-percent-encode-set */
 export const PATH_SET = /*#__PURE__*/ extend(QUERY_SET, "?^`{}");
+/** https://url.spec.whatwg.org/#userinfo-percent-encode-set */
 export const USERINFO_SET = /*#__PURE__*/ extend(PATH_SET, "/:;=@[\\]|");
+/** https://url.spec.whatwg.org/#component-percent-encode-set */
 const COMPONENT_SET = /*#__PURE__*/ extend(USERINFO_SET, "$%&+,");
+/** https://url.spec.whatwg.org/#application-x-www-form-urlencoded-percent-encode-set */
 export const URLENCODED_SET = /*#__PURE__*/ extend(COMPONENT_SET, "!'()~");

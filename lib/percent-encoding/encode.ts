@@ -37,7 +37,7 @@ export function utf8PercentEncode(
   for (let i = first; i < length; i++) {
     let c = codeUnitAt(input, i);
     if (c <= Char.Delete && has[c] === false) continue;
-    if (copied < i) output += "".slice.call(input, copied, i);
+    if (copied < i) output += input.slice(copied, i);
     if (c <= Char.Delete) {
       output += spaceAsPlus && c === Char.Space ? "+" : ENCODED[c];
     } else {
@@ -46,7 +46,7 @@ export function utf8PercentEncode(
     }
     copied = i + 1;
   }
-  return copied === 0 ? input : output + "".slice.call(input, copied);
+  return copied === 0 ? input : output + input.slice(copied);
 }
 
 /** Apart from its caller, where a closure would slow every call. */

@@ -1,15 +1,13 @@
 // Reading https://url.spec.whatwg.org/#application/x-www-form-urlencoded
 
-import { IS_HERMES, Length } from "../infra/tuning.js";
+import { Length } from "../infra/tuning.js";
 import { utf8PercentDecode } from "./decode.js";
 
 /** The standard's list of tuples, laid flat to save an array a tuple: name, value, name, value… */
 export type TupleList = string[];
 
 export function plusToSpace(input: string): string {
-  if (input.indexOf("+") < 0) return input;
-  // Hermes takes four times as long for `replace`, which is the faster on V8.
-  return IS_HERMES ? input.split("+").join(" ") : input.replace(/\+/g, " ");
+  return input.indexOf("+") < 0 ? input : input.replace(/\+/g, " ");
 }
 
 /**
@@ -17,19 +15,15 @@ export function plusToSpace(input: string): string {
  * https://url.spec.whatwg.org/#concept-urlencoded-parser
  */
 export function parseUrlencoded(input: string): TupleList {
-  if (input === "") return [];
   input = plusToSpace(input);
-  // Hermes is far slower to add to an array than to store in it, so it starts with room for most lists.
-  const output = IS_HERMES ? ["", "", "", "", "", "", "", "", "", "", "", "", "", "", "", ""] : [];
-  let size = 0;
-  if (input.length <= Length.Long) size = storeTuples(input, output, size);
-  else for (const text of input.split("&")) size = storeTuples(text, output, size);
-  if (size < output.length) output.length = size;
+  const output: TupleList = [];
+  // On MuJS each search takes time in step with its place in the string, so long input is cut up first.
+  if (input.length <= Length.Long) appendTuples(input, output);
+  else for (const text of input.split("&")) appendTuples(text, output);
   return output;
 }
 
-/** Stores the tuples of `text` from index `size` on, and returns the new size. */
-function storeTuples(text: string, output: TupleList, size: number): number {
+function appendTuples(text: string, output: TupleList): void {
   const length = text.length;
   // The next "=" and "%" are looked for again only once they are behind us.
   let equals = -1;
@@ -42,8 +36,9 @@ function storeTuples(text: string, output: TupleList, size: number): number {
     if (percent < start && (percent = text.indexOf("%", start)) < 0) percent = length;
     const name = text.substring(start, equals < end ? equals : end);
     const value = equals < end ? text.substring(equals + 1, end) : "";
-    output[size++] = percent < end && percent < equals ? utf8PercentDecode(name) : name;
-    output[size++] = percent < end ? utf8PercentDecode(value) : value;
+    output.push(
+      percent < end && percent < equals ? utf8PercentDecode(name) : name,
+      percent < end ? utf8PercentDecode(value) : value,
+    );
   }
-  return size;
 }

@@ -26,6 +26,7 @@ const DIGITS = /*#__PURE__*/ runOf("0-9");
 export function authorityState(m: Machine): Outcome {
   observer?.enter(State.Authority, m.pointer);
   const { input, pointer, url } = m;
+  // Few URLs have an "@" at all, and that is quicker to find out than where the authority ends.
   if (input.indexOf("@", pointer) < 0) return hostState(m);
   const end = authorityEnd(m);
   const atSign = input.slice(pointer, end).lastIndexOf("@");
