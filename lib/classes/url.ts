@@ -1,14 +1,7 @@
-import { without } from "../infra/char.js";
-import { Failure, throwIfUndecided } from "../infra/failure.js";
+import { Failure } from "../infra/failure.js";
 import { markAsOurs } from "../infra/mark.js";
-import { parseInto } from "../parser/basic-url-parser.js";
-import { setThePassword, setTheUsername } from "../parser/credentials.js";
-import { isPlain, PLAIN_PATH, PLAIN_QUERY, PLAIN_FRAGMENT } from "../parser/shortcut/plain.js";
 import { serializeOrigin } from "../parser/origin.js";
-import { cannotHaveAUsernamePasswordPort, type ParsedURL } from "../parser/record.js";
 import {
-  hasOpaquePath,
-  type SerializedURL,
   hostAndPortOf,
   hostnameOf,
   passwordOf,
@@ -16,32 +9,24 @@ import {
   portOf,
   hashOf,
   searchOf,
-  recordOf,
   schemeEndOf,
   schemeOf,
   usernameOf,
+  type SerializedURL,
 } from "../parser/serialized-url.js";
-import { serialize } from "../parser/serializer.js";
-import { withFragment, withPath, withQuery } from "../parser/splice.js";
-import { hostnameState, hostState, portState } from "../parser/states/authority.js";
-import { pathStartState } from "../parser/states/path.js";
-import { fragmentState, queryState } from "../parser/states/query-and-fragment.js";
-import { schemeStartState } from "../parser/states/scheme.js";
 import { requireArguments, requireNew, toDOMString } from "../webidl/conversions.js";
 import { defineInterface } from "../webidl/interface.js";
 import { attachSlots, replaceSlots } from "../webidl/slots.js";
 import { apiURLParser, parseOrThrow, type Base } from "./api-url-parser.js";
 import { defineInspect } from "./inspect.js";
 import { prepareForQueryObject, queryObjectOf, replaceWithQuery } from "./query-object.js";
+import * as setters from "./setters.js";
 import type { URLSearchParams } from "./url-search-params.js";
 import { findURLSlots, urlSlots } from "./url-slots.js";
 
 // Arguments are converted to DOMString, not USVString: the parser itself treats a lone surrogate as
 // U+FFFD, which saves a pass. An optional parameter has the default `undefined` so that it is left
 // out of the function's length.
-//
-// The setters of the path, the query and the fragment put a value that needs no change straight into the
-// href, in less than half the time that the standard's steps take.
 
 /** Ours or the platform's, whose type may lack the newer members. */
 type AnyURL = Pick<URL, "href" | "toJSON">;
@@ -99,10 +84,7 @@ class URL {
   }
 
   set protocol(value: string) {
-    const input = convert(this, value);
-    edit(this, (url) => {
-      parseInto(url, `${input}:`, schemeStartState);
-    });
+    set(this, value, setters.protocol);
   }
 
   /** https://url.spec.whatwg.org/#dom-url-username */
@@ -111,10 +93,7 @@ class URL {
   }
 
   set username(value: string) {
-    const input = convert(this, value);
-    edit(this, (url) => {
-      if (!cannotHaveAUsernamePasswordPort(url)) setTheUsername(url, input);
-    });
+    set(this, value, setters.username);
   }
 
   /** https://url.spec.whatwg.org/#dom-url-password */
@@ -123,10 +102,7 @@ class URL {
   }
 
   set password(value: string) {
-    const input = convert(this, value);
-    edit(this, (url) => {
-      if (!cannotHaveAUsernamePasswordPort(url)) setThePassword(url, input);
-    });
+    set(this, value, setters.password);
   }
 
   /** The hostname, with any port. https://url.spec.whatwg.org/#dom-url-host */
@@ -135,10 +111,7 @@ class URL {
   }
 
   set host(value: string) {
-    const input = convert(this, value);
-    edit(this, (url) => {
-      if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, hostState));
-    });
+    set(this, value, setters.host);
   }
 
   /** https://url.spec.whatwg.org/#dom-url-hostname */
@@ -147,10 +120,7 @@ class URL {
   }
 
   set hostname(value: string) {
-    const input = convert(this, value);
-    edit(this, (url) => {
-      if (!url.hasOpaquePath) throwIfUndecided(parseInto(url, input, hostnameState));
-    });
+    set(this, value, setters.hostname);
   }
 
   /** Empty if absent or the scheme's default. https://url.spec.whatwg.org/#dom-url-port */
@@ -159,12 +129,7 @@ class URL {
   }
 
   set port(value: string) {
-    const input = convert(this, value);
-    edit(this, (url) => {
-      if (cannotHaveAUsernamePasswordPort(url)) return;
-      if (input === "") url.port = null;
-      else parseInto(url, input, portState);
-    });
+    set(this, value, setters.port);
   }
 
   /** https://url.spec.whatwg.org/#dom-url-pathname */
@@ -173,17 +138,7 @@ class URL {
   }
 
   set pathname(value: string) {
-    const input = convert(this, value);
-    const slots = urlSlots(this);
-    if (hasOpaquePath(slots)) return;
-    if (input[0] === "/" && isPlain(input, PLAIN_PATH)) {
-      replaceSlots(this, withPath(slots, input));
-    } else {
-      edit(this, (url) => {
-        url.path = "";
-        parseInto(url, input, pathStartState);
-      });
-    }
+    set(this, value, setters.pathname);
   }
 
   /** "?" and the query, or else "". https://url.spec.whatwg.org/#dom-url-search */
@@ -193,15 +148,7 @@ class URL {
 
   set search(value: string) {
     const input = convert(this, value);
-    const query = without("?", input);
-    if (isPlain(query, PLAIN_QUERY)) {
-      replaceWithQuery(this, withQuery(urlSlots(this), input === "" ? null : query));
-    } else {
-      const url = recordOf(urlSlots(this));
-      url.query = "";
-      parseInto(url, query, queryState);
-      replaceWithQuery(this, serialize(url));
-    }
+    replaceWithQuery(this, setters.search(urlSlots(this), input));
   }
 
   /** The query as live pairs. https://url.spec.whatwg.org/#dom-url-searchparams */
@@ -215,16 +162,7 @@ class URL {
   }
 
   set hash(value: string) {
-    const input = convert(this, value);
-    const fragment = without("#", input);
-    if (isPlain(fragment, PLAIN_FRAGMENT)) {
-      replaceSlots(this, withFragment(urlSlots(this), input === "" ? null : fragment));
-    } else {
-      edit(this, (url) => {
-        url.fragment = "";
-        parseInto(url, fragment, fragmentState);
-      });
-    }
+    set(this, value, setters.hash);
   }
 
   /** The href. https://url.spec.whatwg.org/#dom-url-tojson */
@@ -259,11 +197,11 @@ function convert(receiver: URL, value: unknown): string {
   return toDOMString(value);
 }
 
-/** Runs an attribute's setter steps on the URL's record, and keeps the outcome. */
-function edit(receiver: URL, steps: (url: ParsedURL) => void): void {
-  const url = recordOf(urlSlots(receiver));
-  steps(url);
-  replaceSlots(receiver, serialize(url));
+function set(receiver: URL, value: unknown, setter: setters.Setter): void {
+  const input = convert(receiver, value);
+  const before = urlSlots(receiver);
+  const after = setter(before, input);
+  if (after !== before) replaceSlots(receiver, after);
 }
 
 function expose(): typeof URL {

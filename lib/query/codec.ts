@@ -14,7 +14,7 @@ import { NO_OPTIONS, settle, type Settings } from "./settings.js";
 /** For a scalar value string. */
 export function standardDecode(text: string): string {
   if (text.length > Length.Long) return utf8PercentDecode(plusToSpace(text));
-  // On short text this is several times as fast as `replace`.
+  // On short text this is several times as fast as `replace`. On long text, goja's "+=" would be quadratic.
   let decoded = "";
   let start = 0;
   for (let plus; (plus = text.indexOf("+", start)) >= 0; start = plus + 1)

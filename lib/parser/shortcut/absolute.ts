@@ -37,8 +37,11 @@ const ANY_SCHEME = /*#__PURE__*/ anySchemePattern();
 /** This is for most links, whose offsets it makes quicker to find. */
 const WEB = /*#__PURE__*/ webPattern();
 
-/** Matches up to the end of a host that the host parser must see, such as an international one. */
-const WEB_WITH_ANY_HOST = /^https?:\/\/[^\x00- /?#\\:@\[]+(?=[/?#]|$)/;
+/**
+ * Its group ends with a host that the host parser must see, such as an international one. With a
+ * lookahead in place of the group, goja of 2017 would miscount an emoji.
+ */
+const WEB_WITH_ANY_HOST = /^(https?:\/\/[^\x00- /?#\\:@\[]+)(?:[/?#]|$)/;
 
 /** The URL, whatever the base; or null for "don't know". */
 export function parseOrdinaryURL(input: string): SerializedURL | null {
@@ -46,7 +49,7 @@ export function parseOrdinaryURL(input: string): SerializedURL | null {
   WEB.lastIndex = 0;
   if (WEB.test(input)) return fromHost(input, webHostStart(input), WEB.lastIndex);
   const origin = WEB_WITH_ANY_HOST.exec(input);
-  if (origin) return withParsedHost(input, origin[0].length);
+  if (origin) return withParsedHost(input, origin[1].length);
   ANY_SCHEME.lastIndex = 0;
   return ANY_SCHEME.test(input) ? fromScheme(input, ANY_SCHEME.lastIndex) : null;
 }
