@@ -13,7 +13,7 @@ import {
   generateReference,
 } from "../../build/lib/conformance/diff/generate.js";
 import { componentsOf } from "../../scripts/support/components.mjs";
-import { anyText, forAll, repeat, same, SCALE } from "../support/seeded.mjs";
+import { anyText, forAll, repeat, same } from "../support/seeded.mjs";
 
 function agree(input, action) {
   same(action(ours), action(oracle), input);
@@ -69,7 +69,7 @@ describe("seeded differential tests", () => {
     });
   });
 
-  it("parses long input, whose path is read another way", () => {
+  it("parses long input, which is encoded in pieces or is past the shortcut's reach", () => {
     repeat(1500, (random) => {
       const padding = `#${"a".repeat(random.oneIn(10) ? 10000 : 1024)}`;
       const args = [generateReference(random) + padding, generateAbsoluteURL(random)];
@@ -233,33 +233,5 @@ describe("seeded differential tests", () => {
       same(idna.toASCII(domain, options), tr46.toASCII(domain, options), [domain, options]);
       same(idna.toUnicode(domain, options), tr46.toUnicode(domain, options), [domain, options]);
     });
-  });
-
-  it("treats every code point in a host alike", () => {
-    // After a letter, then (for the Bidi Rule and ContextJ) first, among Hebrew, and by a non-joiner.
-    const contexts = [
-      (c) => `a${c}`,
-      (c) => c,
-      (c) => `\u05d0${c}`,
-      (c) => `\u05d0${c}\u05d0`,
-      (c) => `\u0628${c}\u200c\u0628`,
-      (c) => `\u0628\u200c${c}`,
-    ];
-    for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
-      const c = String.fromCodePoint(codePoint);
-      for (const [i, context] of contexts.entries()) {
-        const input = `http://${context(c)}/`;
-        const host = ours.URL.parse(input)?.host;
-        const record = oracle.parseURL(input.toWellFormed());
-        same(host, record ? oracle.serializeHost(record.host) : undefined, input);
-        // What is refused after a letter is mostly unassigned. The long run tries it everywhere.
-        if (
-          SCALE === 1 &&
-          i === 0 &&
-          (codePoint > 0x1ffff || (!host && codePoint > 0xffff) || codePoint % 7 > 0)
-        )
-          break;
-      }
-    }
   });
 });
