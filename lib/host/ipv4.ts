@@ -3,12 +3,7 @@ import { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
 
-const BYTE = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-
-/** A pattern for what `serializeIPv4` writes. */
-export const SERIALIZED_IPV4 = `(?:${BYTE}\\.){3}${BYTE}`;
-
-const SERIALIZED = /*#__PURE__*/ new RegExp(`^${SERIALIZED_IPV4}$`);
+const SERIALIZED = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 
 /**
  * Whether `input` is a https://url.spec.whatwg.org/#valid-ipv4-address-string, which is what the

@@ -4,19 +4,21 @@
 // tests hold them to that. None passes over a tab or a newline, so the input need not be stripped first.
 
 import { parseHost, PLAIN_DOMAIN } from "../../host/host.js";
-import { SERIALIZED_IPV4 } from "../../host/ipv4.js";
-import { codeUnitAt, isASCIIDigit } from "../../infra/char.js";
+import { endsInANumber, isSerializedIPv4 } from "../../host/ipv4.js";
+import { isASCIIDigit } from "../../infra/char.js";
 import { skip } from "../../infra/run.js";
 import { indexBefore } from "../../infra/strings.js";
 import { C0_CONTROL_SET, classOutside } from "../../percent-encoding/encode-sets.js";
 import { defaultPort } from "../record.js";
-import { portOf, schemeOf, type SerializedURL } from "../serialized-url.js";
+import { hostnameOf, portOf, schemeOf, type SerializedURL } from "../serialized-url.js";
 import { MAX_LENGTH, PLAIN_PATH, plainSegments } from "./plain.js";
 import { normalizeRest } from "./rest.js";
 
-/** The port has no leading zero, and is in range. */
+const SCHEME = "[a-z][a-z0-9+.-]*:";
+
+/** `withNumber` checks an IPv4 address. The port has no leading zero, and is in range. */
 function hostAndPort(): string {
-  return `(?:${PLAIN_DOMAIN}|${SERIALIZED_IPV4})(?::(?:[1-9]\\d{0,3}|[1-5]\\d{4}))?(?=[/?#]|$)`;
+  return `(?:${PLAIN_DOMAIN}|[\\d.]*\\d)(?::(?!0)[1-5]?\\d{1,4})?(?=[/?#]|$)`;
 }
 
 function webPattern(): RegExp {
@@ -24,17 +26,21 @@ function webPattern(): RegExp {
 }
 
 function anySchemePattern(): RegExp {
-  const scheme = "[a-z][a-z0-9+.-]*:";
   const credentials = "[\\w.~%-]+(?::[\\w.~%-]+)?@";
-  const authority = `(?!file:)${scheme}//(?:${credentials})??${hostAndPort()}|file://(?=/)`;
-  const notSpecial = `(?!(?:https?|wss?|ftp|file):)${scheme}`;
-  const opaquePath = `(?!/)[${classOutside(C0_CONTROL_SET, " ?#")}]+(?=[?#]|$)`;
-  return new RegExp(`^(?:(?:${authority})${plainSegments()}|${notSpecial}${opaquePath})`, "g");
+  const authority = `(?!file:)${SCHEME}//(?:${credentials})??${hostAndPort()}|file://(?=/)`;
+  return new RegExp(`^(?:${authority})${plainSegments()}`, "g");
+}
+
+function opaquePattern(): RegExp {
+  const path = `(?!/)[${classOutside(C0_CONTROL_SET, " ?#")}]+(?=[?#]|$)`;
+  return new RegExp(`^(?!(?:https?|wss?|ftp|file):)${SCHEME}${path}`, "g");
 }
 
 /** Each matches as far as the URL is serialized, but not past the path, and leaves that in `lastIndex`. */
 const ANY_SCHEME = /*#__PURE__*/ anySchemePattern();
-/** This is for most links, whose offsets it makes quicker to find. */
+/** It cannot be part of the pattern above, since MuJS allows one only 16 character classes. */
+const OPAQUE = /*#__PURE__*/ opaquePattern();
+/** `ANY_SCHEME` would do for these too, but takes a quarter longer on most links. */
 const WEB = /*#__PURE__*/ webPattern();
 
 /**
@@ -51,7 +57,9 @@ export function parseOrdinaryURL(input: string): SerializedURL | null {
   const origin = WEB_WITH_ANY_HOST.exec(input);
   if (origin) return withParsedHost(input, origin[1].length);
   ANY_SCHEME.lastIndex = 0;
-  return ANY_SCHEME.test(input) ? fromScheme(input, ANY_SCHEME.lastIndex) : null;
+  if (ANY_SCHEME.test(input)) return fromAuthority(input, ANY_SCHEME.lastIndex);
+  OPAQUE.lastIndex = 0;
+  return OPAQUE.test(input) ? withOpaquePath(input, OPAQUE.lastIndex) : null;
 }
 
 function webHostStart(input: string): number {
@@ -68,28 +76,37 @@ function withParsedHost(input: string, end: number): SerializedURL | null {
   return normalizeRest({ href, hostStart, hostEnd, pathStart: hostEnd, pathEnd });
 }
 
-function fromScheme(href: string, pathEnd: number): SerializedURL | null {
-  const start = indexBefore(href, ":", 0, pathEnd) + 1;
-  if (href[start] !== "/")
-    return normalizeRest({ href, hostStart: start, hostEnd: start, pathStart: start, pathEnd });
-  const pathStart = indexBefore(href, "/", start + "//".length, pathEnd);
-  const atSign = indexBefore(href, "@", start, pathStart);
-  return fromHost(href, atSign < pathStart ? atSign + 1 : start + "//".length, pathEnd);
+function withOpaquePath(href: string, pathEnd: number): SerializedURL | null {
+  const start = href.indexOf(":") + 1;
+  return normalizeRest({ href, hostStart: start, hostEnd: start, pathStart: start, pathEnd });
 }
 
-/** Finds the port, and leaves it out if it is the default. */
+function fromAuthority(href: string, pathEnd: number): SerializedURL | null {
+  const start = href.indexOf(":") + "://".length;
+  const pathStart = indexBefore(href, "/", start, pathEnd);
+  const atSign = indexBefore(href, "@", start, pathStart);
+  return fromHost(href, atSign < pathStart ? atSign + 1 : start, pathEnd);
+}
+
 function fromHost(href: string, hostStart: number, pathEnd: number): SerializedURL | null {
   const pathStart = indexBefore(href, "/", hostStart, pathEnd);
-  const mayHavePort = isASCIIDigit(codeUnitAt(href, pathStart - 1));
-  const hostEnd = mayHavePort ? indexBefore(href, ":", hostStart, pathStart) : pathStart;
-  const url = { href, hostStart, hostEnd, pathStart, pathEnd };
-  const portLength = pathStart - hostEnd;
+  const url = { href, hostStart, hostEnd: pathStart, pathStart, pathEnd };
+  return isASCIIDigit(href.charCodeAt(pathStart - 1)) ? withNumber(url) : normalizeRest(url);
+}
+
+/** The authority ends in a digit, so it may have a port, an IPv4 address or both. */
+function withNumber(url: SerializedURL): SerializedURL | null {
+  const { href, pathStart } = url;
+  url.hostEnd = indexBefore(href, ":", url.hostStart, pathStart);
+  const host = hostnameOf(url);
+  if (!isSerializedIPv4(host) && endsInANumber(host)) return null;
+  const portLength = pathStart - url.hostEnd;
   if (
     portLength > 0 &&
     portLength <= ":443".length &&
     +portOf(url) === defaultPort(schemeOf(url))
   ) {
-    url.href = href.slice(0, hostEnd) + href.slice(pathStart);
+    url.href = href.slice(0, url.hostEnd) + href.slice(pathStart);
     url.pathStart -= portLength;
     url.pathEnd -= portLength;
   }
