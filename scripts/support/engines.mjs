@@ -84,6 +84,10 @@ export const ENGINES = {
     args: ["run", "--quiet", "--no-config", "--allow-read"],
     action: "kept",
   },
+  // To try a new engine: any shell that runs the file it is given, and has `print`.
+  ...(process.env.ENGINE && {
+    "your engine": { command: process.env.ENGINE, action: "replaced" },
+  }),
 };
 
 /** Its strings are code points rather than UTF-16, so it cannot be given a lone surrogate. */

@@ -1,4 +1,4 @@
-// The ES modules in Qt's QML engine, as docs/install.md says to load them.
+// The ES modules in Qt's QML engine, as docs/engines.md says to load them.
 
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
