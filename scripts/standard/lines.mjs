@@ -28,7 +28,7 @@ export function textOf(node) {
 }
 
 export function squeeze(text) {
-  return text.replace(/[ \t\n]+/g, " ").trim();
+  return text.replace(/\s+/g, " ").trim();
 }
 
 /** The anchors that an element's attributes give it. Those of `oldids` keep old links alive. */

@@ -14,7 +14,8 @@ function unwrap(source, hasMarkdown) {
   const lines = [];
   let isAfterBlank = true;
   for (const line of source.replace(VERBATIM, (text) => text.replaceAll("\n", " ")).split("\n")) {
-    const text = line.trim();
+    // A copy from a web page may have no-break spaces, at which HTML does not end a name.
+    const text = line.trim().replace(/\s+/g, " ");
     const indent = line.search(/\S/);
     if (hasMarkdown && LIST_MARKER.test(text))
       lines.push({ indent, isItem: true, text: text.replace(LIST_MARKER, "") });

@@ -112,7 +112,7 @@ describe("a change to a standard", () => {
 describe("no change to a standard", () => {
   it("is made by rewrapping HTML, seeded", () => {
     repeat(30, (random) => {
-      const wrap = () => random.pick([" ", "  ", "\n", "\n    ", " \n\t"]);
+      const wrap = () => random.pick([" ", "  ", "\u00a0", "\n", "\n    ", " \n\t"]);
       assert.deepEqual(changes(HTML, HTML.replace(/\s+/g, wrap)), []);
     });
   });
