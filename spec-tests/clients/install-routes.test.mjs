@@ -9,7 +9,7 @@ import { chmodSync, createReadStream, existsSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ENGINES, installed, node } from "../../scripts/support/engines.mjs";
-import { copyCheckout, writeFiles } from "../../scripts/support/project.mjs";
+import { copyCheckout, tarball, writeFiles } from "../../scripts/support/project.mjs";
 import { output, run, temporaryFolder } from "../../scripts/support/run.mjs";
 import { ROOT } from "../../scripts/support/test-data.mjs";
 import { describeWith } from "../support/describe-with.mjs";
@@ -62,7 +62,7 @@ async function newRepository(edit) {
 }
 
 /** An empty project. Its commands find `manager` on the path, and `url` in place of the docs' URL. */
-async function emptyProject(manager, { url }, settings) {
+async function emptyProject(manager, { url } = {}, settings = {}) {
   const [cwd, bin] = [join(temporaryFolder(), "app"), temporaryFolder()];
   writeFiles(cwd, { "package.json": '{ "name": "app", "private": true }' });
   for (const [name, file] of Object.entries(MANAGERS[manager])) {
@@ -74,6 +74,8 @@ async function emptyProject(manager, { url }, settings) {
     ...(await managerEnvironment()),
     PATH: bin + delimiter + process.env.PATH,
     npm_config_prefer_offline: "true",
+    // The checks load the package with plain Node.
+    YARN_NODE_LINKER: "node-modules",
     ...settings,
   };
   const shell = (script) => ["sh", ["-ec", script.replaceAll(URL_IN_DOCS, url)], { cwd, env }];
@@ -108,6 +110,14 @@ describeWith(isInstalled, "the package is built and works", () => {
     assert.doesNotMatch(log, /script/);
     await assertWorks(cwd);
   });
+
+  for (const manager of ["pnpm 12", "Yarn 1", "Yarn 4", "Bun"]) {
+    it(`from the tarball, added by ${manager} with no setting`, async () => {
+      const { cwd, succeeds } = await emptyProject(manager);
+      await succeeds(`${Object.keys(MANAGERS[manager])[0]} add ${await tarball()}`);
+      await assertWorks(cwd);
+    });
+  }
 
   describe("from a git URL", () => {
     for (const manager of ["npm 11", "Yarn 1"]) {
@@ -160,7 +170,7 @@ describeWith(isInstalled, "the package is built and works", () => {
         const { cwd, succeeds, fails } = await emptyProject(
           "Yarn 4",
           { url: `${server.origin}/evergreen-url.git` },
-          { YARN_UNSAFE_HTTP_WHITELIST: "127.0.0.1", YARN_NODE_LINKER: "node-modules" },
+          { YARN_UNSAFE_HTTP_WHITELIST: "127.0.0.1" },
         );
         assert.match(await fails(lastLine(documented("Yarn 4"))), /approvedGitRepositories/);
         await succeeds(documented("Yarn 4"));
