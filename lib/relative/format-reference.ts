@@ -45,7 +45,8 @@ function encode(text: string): string {
 
 /** Node's `server.address()` gives an IPv6 address without its brackets. */
 function bracketed(hostname: string): string {
-  return hostname[0] !== "[" && hostname.split(":", 3).length > 2 ? `[${hostname}]` : hostname;
+  const hasTwoColons = hostname.indexOf(":") !== hostname.lastIndexOf(":");
+  return hasTwoColons && hostname[0] !== "[" ? `[${hostname}]` : hostname;
 }
 
 /** "//" and all up to the path, or "" if there is no host. */
