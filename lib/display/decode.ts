@@ -1,7 +1,7 @@
 // Decodes as much of a path, query and fragment as a person can read, and no URL parser would take
 // for syntax.
 
-import { Char } from "../infra/char.js";
+import { Char, isNoncharacter } from "../infra/char.js";
 import { runIndex } from "../infra/run-index.js";
 import { codePointAt } from "../infra/strings.js";
 import { percentEncodedByteAt, utf8PercentDecode } from "../percent-encoding/decode.js";
@@ -9,11 +9,6 @@ import { HIDDEN_BOUNDS } from "./tables.generated.js";
 
 /** RFC 3986's reserved characters, "%", and what the standard can take for "/" or a drive's ":". */
 const DELIMITER = /[:/?#\[\]@!$&'()*+,;=%\\|]/;
-
-/** https://infra.spec.whatwg.org/#noncharacter */
-function isNoncharacter(c: number): boolean {
-  return (c >= 0xfdd0 && c <= 0xfdef) || (c & 0xffff) >= 0xfffe;
-}
 
 /** Whether `c` is invisible, blank, a control, a noncharacter, for private use or a padlock. */
 function isHidden(c: number): boolean {

@@ -70,3 +70,8 @@ export function hexValue(c: number): number {
 export function isSurrogate(c: number): boolean {
   return c >= 0xd800 && c <= 0xdfff;
 }
+
+/** https://infra.spec.whatwg.org/#noncharacter */
+export function isNoncharacter(c: number): boolean {
+  return (c >= 0xfdd0 && c <= 0xfdef) || (c & 0xfffe) === 0xfffe;
+}

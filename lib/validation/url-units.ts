@@ -1,4 +1,4 @@
-import { Char, isSurrogate } from "../infra/char.js";
+import { Char, isNoncharacter, isSurrogate } from "../infra/char.js";
 import { codePointAt, widthAt } from "../infra/strings.js";
 import { percentEncodedByteAt } from "../percent-encoding/decode.js";
 
@@ -7,8 +7,7 @@ const ASCII_URL_CODE_POINT = /[A-Za-z0-9!$&'()*+,\-./:;=?@_~]/;
 /** https://url.spec.whatwg.org/#url-code-points */
 function isURLCodePoint(c: number): boolean {
   if (c <= Char.Delete) return ASCII_URL_CODE_POINT.test(String.fromCharCode(c));
-  const isNoncharacter = (c >= 0xfdd0 && c <= 0xfdef) || (c & 0xfffe) === 0xfffe;
-  return c >= 0xa0 && !isSurrogate(c) && !isNoncharacter;
+  return c >= 0xa0 && !isSurrogate(c) && !isNoncharacter(c);
 }
 
 /** The index of each code point in a range that starts no https://url.spec.whatwg.org/#url-units */

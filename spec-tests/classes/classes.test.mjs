@@ -11,6 +11,26 @@ function logged(log, text) {
 }
 
 describe("the classes", () => {
+  it("refuse a forEach with no function, even when there is no pair", () => {
+    assert.throws(() => new URLSearchParams().forEach({}), /^TypeError: forEach needs a function/);
+  });
+
+  it("can be logged when a getter throws", () => {
+    class Guarded extends URL {
+      get password() {
+        throw new Error("hidden");
+      }
+    }
+    assert.match(inspect(new Guarded("a:b")), /^Guarded \{.*password: 'Error: hidden'/s);
+  });
+
+  it("can be logged by a Node before 16.14, which passes no function to show values", () => {
+    assert.equal(
+      new URLSearchParams("a=1")[inspect.custom](2, {}),
+      'URLSearchParams { "a" => "1" }',
+    );
+  });
+
   it("pass the URLSearchParams checks that every engine runs", () => {
     assert.deepEqual(runParamsChecks(URL, URLSearchParams), { count: 37, failed: [] });
   });

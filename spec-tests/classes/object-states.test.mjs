@@ -195,6 +195,11 @@ describe("frozen, sealed, proxied and copied objects", () => {
         const copy = copyOf(url);
         url.searchParams.append("c", "3");
         assert.deepEqual(copy, new URL(`https://h.test/?${query}&b=2`));
+
+        for (const name of new Set(url.searchParams.keys())) url.searchParams.delete(name);
+        const emptied = copyOf(url);
+        url.searchParams.append("d", "4");
+        assert.deepEqual([emptied.href, url.search], ["https://h.test/", "?d=4"]);
       }
     });
   }

@@ -37,6 +37,11 @@ describe("the main entry", () => {
     assert.deepEqual(baseURL.path, ["a"]);
   });
 
+  it("keeps a host that the caller gave a record, though it only looks like an address", () => {
+    const url = { ...esm.parseURL("a://h/"), host: "[x]" };
+    assert.equal(esm.basicURLParse("8", { url, stateOverride: "port" }).host, "[x]");
+  });
+
   it("percent-decodes bytes", () => {
     assert.deepEqual(
       esm.percentDecodeBytes(Buffer.from("%25%s%1G%ff%4")),
@@ -85,5 +90,6 @@ describe("/idna", () => {
 
   it("refuses what is not a string", () => {
     assert.throws(() => toASCII(undefined), /must be a string, not undefined/);
+    assert.throws(() => toASCII(null), /must be a string, not null/);
   });
 });
