@@ -2,6 +2,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./support/test-data.mjs";
 
+export function hasSection(page, name) {
+  return readFileSync(join(ROOT, "docs", page), "utf8").includes(`<!-- ${name} -->`);
+}
+
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in a page of the docs. */
 export function replaceSection(page, name, text) {
   const file = join(ROOT, "docs", page);

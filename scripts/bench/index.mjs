@@ -1,11 +1,11 @@
 // Times us beside the peers. Usage: npm run bench -- [--rounds N] [--links FILE] [--only PART] [--write]
 // Each module in parts/ measures one part and gives its report, or nothing if it cannot run here.
-// --write puts each report in the section of docs/performance.md that has the part's name, unless the
-// part gives `{ section, text }`.
+// --write also puts it in the section of docs/performance.md that has the part's name, if there is one.
+// A part may give `{ text, summary, section }`, to write less than it prints or to name another section.
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { replaceSection } from "../docs.mjs";
+import { hasSection, replaceSection } from "../docs.mjs";
 import { saveInputs } from "./engines.mjs";
 import { importAll } from "./folders.mjs";
 import { makeInputs } from "./links.mjs";
@@ -31,13 +31,14 @@ const run = { rounds, inputs, inputsFile: saveInputs("inputs", inputs), write: o
 const sections = {
   machine: () =>
     `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model.trim()}; ` +
-    `${inputs.absolute.length.toLocaleString("en")} distinct links; the median of ${rounds} rounds.`,
+    `${inputs.absolute.length.toLocaleString("en")} distinct links.`,
   ...(options.only ? { [options.only]: PARTS[options.only] } : PARTS),
 };
 for (const [name, measure] of Object.entries(sections)) {
   const report = await measure(run);
   if (report === undefined) continue;
-  const { section = name, text = report } = report;
+  const { section = name, text = report, summary = text } = report;
   console.log(`## ${section}\n\n${text}\n`);
-  if (options.write) replaceSection("performance.md", section, text);
+  if (options.write && hasSection("performance.md", section))
+    replaceSection("performance.md", section, summary);
 }

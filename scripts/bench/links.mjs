@@ -29,6 +29,14 @@ const VALUES = [
   "x7Kp2Qm9",
 ];
 
+const PHRASES = [
+  "hello world",
+  "Café au lait",
+  "São Paulo",
+  "New York City",
+  "München Hauptbahnhof",
+];
+
 function markdownLinks() {
   const folder = join(ROOT, "node_modules");
   return readdirSync(folder, { recursive: true })
@@ -147,6 +155,14 @@ export async function makeInputs(file) {
     queries,
     pairs,
     flatObjects: pairs.map(Object.fromEntries),
+    textObjects: pairs.map((list, i) =>
+      Object.fromEntries(
+        list.map(([name], j) => [
+          name,
+          (i + j) % 4 ? PHRASES[(i * 7 + j) % PHRASES.length] : absolute[(i + j) % absolute.length],
+        ]),
+      ),
+    ),
     nestedQueries: pairs.map((list) => qs.stringify(nest(list), { encodeValuesOnly: true })),
     withQueries: parsed.map((url, i) => `${url.origin}${url.pathname}?${queries[i]}`),
     ...Object.fromEntries(

@@ -2,7 +2,7 @@
 
 import { label } from "../peers/index.mjs";
 import { markdownTable } from "../table.mjs";
-import { geometricMean, median } from "./compare.mjs";
+import { geometricMean, median, OURS } from "./compare.mjs";
 
 export const whole = (number) => (number === null ? "–" : Math.round(number).toLocaleString("en"));
 
@@ -32,6 +32,20 @@ export function timesReport(rows, titleOf = label) {
       ...ratios.map(([key]) => geometricMean(rows.map((row) => row[key])).toFixed(2)),
     ],
   ]);
+}
+
+export const LEAD_TITLES = ["Peers that load", "Our mean, ns", "Mean lead", "Least lead"];
+
+/** One engine's rows in a line. A lead is the fastest peer's time divided by ours. */
+export function leadCells(rows) {
+  const peers = Object.keys(rows[0].times).filter((name) => name !== OURS && meanTime(rows, name));
+  const leads = rows.map((row) => row.speedUp).filter(Number.isFinite);
+  return [
+    peers.join(", "),
+    whole(meanTime(rows, OURS)),
+    geometricMean(leads).toFixed(2),
+    Math.min(...leads).toFixed(2),
+  ];
 }
 
 export function costsReport(memory, peak, start, installs) {

@@ -1,14 +1,14 @@
-// The URL workloads on three small interpreters, as one line for each.
+// The URL workloads on three small interpreters.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "@swc/core";
-import { label, urlLibraries } from "../../peers/index.mjs";
+import { urlLibraries } from "../../peers/index.mjs";
 import { ENGINES } from "../../support/engines.mjs";
 import { markdownTable } from "../../table.mjs";
-import { geometricMean, inTurns, median, OURS, tabulate } from "../compare.mjs";
+import { inTurns, median, OURS, tabulate } from "../compare.mjs";
 import { bundle, onNode, onShell, saveInputs, saveScript, workloadsFile } from "../engines.mjs";
-import { whole } from "../report.mjs";
+import { LEAD_TITLES, leadCells, timesReport, whole } from "../report.mjs";
 import workloads from "../workloads/url.cjs";
 
 /** These engines are slow enough that all the inputs would take minutes. */
@@ -45,6 +45,22 @@ function escapeUnit(unit) {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
+/** The workloads' rows on one engine, and our time from loading to the first URL. */
+function measureOn(title, { rounds, inputs, libraries, reference }) {
+  // QuickJS takes each library as it is.
+  const compile = title === "QuickJS" ? String : toES5;
+  const names = [OURS, ...PEERS];
+  const files = Object.fromEntries(
+    names.map((name) => [name, prepare(name, libraries[name], inputs, compile)]),
+  );
+  const runs = inTurns(names, rounds, (name) => onShell(ENGINES[title], files[name]));
+  const results = Object.fromEntries(
+    names.map((name) => [name, runs[name].map((run) => run?.rows)]),
+  );
+  const rows = tabulate(workloads, results, reference);
+  return { title, rows, loadTime: median(runs[OURS].map((run) => run.loadTime)) };
+}
+
 export default function embedded({ rounds, inputs: all }) {
   const inputs = Object.fromEntries(
     Object.entries(all).map(([name, items]) => [name, items.slice(0, ITEMS)]),
@@ -56,52 +72,14 @@ export default function embedded({ rounds, inputs: all }) {
     saveInputs("few", inputs),
     workloadsFile("url"),
   );
-
-  const lines = (process.env.E?.split(",") ?? ["QuickJS", "Duktape", "goja"])
+  const engines = ["QuickJS", "Duktape", "goja"]
     .filter((title) => ENGINES[title].command)
-    .map((title) => {
-      // QuickJS takes each library as it is.
-      const compile = title === "QuickJS" ? String : toES5;
-      const files = Object.fromEntries(
-        [OURS, ...PEERS].map((name) => [name, prepare(name, libraries[name], inputs, compile)]),
-      );
-      const runs = inTurns(Object.keys(files), rounds, (name) =>
-        onShell(ENGINES[title], files[name]),
-      );
-      const results = Object.fromEntries(
-        Object.entries(runs).map(([name, each]) => [name, each.map((run) => run?.rows)]),
-      );
-      const rows = tabulate(workloads, results, reference);
-      if (process.env.DEBUG)
-        console.log(
-          rows
-            .map(
-              (r) =>
-                `${r.speedUp.toFixed(2)} ${Object.values(r.times).map(whole).join(" ")} ${r.title}`,
-            )
-            .join("\n"),
-        );
-      const leads = rows.map((row) => row.speedUp).filter(Number.isFinite);
-      return [
-        title,
-        PEERS.filter((name) => runs[name][0])
-          .map(label)
-          .join(", "),
-        whole(geometricMean(rows.map((row) => row.times[OURS]))),
-        geometricMean(leads).toFixed(2),
-        Math.min(...leads).toFixed(2),
-        whole(median(runs[OURS].map((run) => run.loadTime))),
-      ];
-    });
-  return markdownTable([
-    [
-      "Engine",
-      "Peers that load",
-      "Our mean, ns",
-      "Mean lead",
-      "Least lead",
-      "To the first URL, ms",
-    ],
-    ...lines,
+    .map((title) => measureOn(title, { rounds, inputs, libraries, reference }));
+
+  const summary = markdownTable([
+    ["Engine", ...LEAD_TITLES, "To the first URL, ms"],
+    ...engines.map(({ title, rows, loadTime }) => [title, ...leadCells(rows), whole(loadTime)]),
   ]);
+  const tables = engines.map(({ title, rows }) => `${title}\n\n${timesReport(rows)}`);
+  return { text: [...tables, summary].join("\n\n"), summary };
 }

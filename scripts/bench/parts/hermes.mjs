@@ -1,4 +1,5 @@
 import { urlLibraries } from "../../peers/index.mjs";
+import { markdownTable } from "../../table.mjs";
 import { inTurns, tabulate } from "../compare.mjs";
 import {
   hasEngines,
@@ -8,7 +9,7 @@ import {
   prepareForHermes,
   workloadsFile,
 } from "../engines.mjs";
-import { timesReport } from "../report.mjs";
+import { LEAD_TITLES, leadCells, timesReport } from "../report.mjs";
 import workloads from "../workloads/url.cjs";
 
 export default function hermes({ rounds, inputsFile }) {
@@ -23,8 +24,11 @@ export default function hermes({ rounds, inputsFile }) {
   );
   const results = inTurns(names, rounds, (name) => onHermes(files[name]));
   const reference = onNode("time", libraries["whatwg-url"], inputsFile, workloadsFile("url"));
-  return {
-    section: `hermes-${hermesVersion()}`,
-    text: timesReport(tabulate(workloads, results, reference)),
-  };
+  const rows = tabulate(workloads, results, reference);
+  const version = hermesVersion();
+  const summary = markdownTable([
+    ["Engine", ...LEAD_TITLES],
+    [`Hermes ${version}`, ...leadCells(rows)],
+  ]);
+  return { section: `hermes-${version}`, text: timesReport(rows), summary };
 }

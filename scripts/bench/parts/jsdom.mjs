@@ -45,8 +45,7 @@ export default async function jsdom({ rounds, inputsFile }) {
       ];
     });
   });
-  return markdownTable([
-    ["ms, in a new process", "With whatwg-url", "With ours", "whatwg-url ÷ ours"],
-    ...rows,
-  ]);
+  const header = ["ms, in a new process", "With whatwg-url", "With ours", "whatwg-url ÷ ours"];
+  const newest = rows.slice(-Object.keys(STEPS).length);
+  return { text: markdownTable([header, ...rows]), summary: markdownTable([header, ...newest]) };
 }

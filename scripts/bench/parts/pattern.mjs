@@ -58,8 +58,9 @@ export default function pattern({ rounds }) {
     [OURS, POLYFILL].map((name) => [name, prepareForHermes(LIBRARIES[name], ...files)]),
   );
   const hermes = inTurns(Object.keys(bundles), rounds, (name) => onHermes(bundles[name]));
-  return [
-    report("Node 26", tabulate(workloads, node, node.native[0])),
-    report("Hermes", tabulate(workloads, hermes, node.native[0])),
-  ].join("\n\n");
+  const summary = report("Node 26", tabulate(workloads, node, node.native[0]));
+  return {
+    text: `${summary}\n\n${report("Hermes", tabulate(workloads, hermes, node.native[0]))}`,
+    summary,
+  };
 }

@@ -9,9 +9,18 @@ import workloads from "../workloads/query.cjs";
 /** Each has a file in peers/query that sets it to the same dialect as the others. */
 const LIBRARIES = [OURS, "fast-querystring", "picoquery", "qs"];
 
-export default function query({ rounds, inputs: { queries, flatObjects, nestedQueries } }) {
+export default function query({
+  rounds,
+  inputs: { queries, flatObjects, textObjects, nestedQueries },
+}) {
   const nestedObjects = nestedQueries.map((text) => qs.parse(text));
-  const inputsFile = saveInputs("query", { queries, flatObjects, nestedQueries, nestedObjects });
+  const inputsFile = saveInputs("query", {
+    queries,
+    flatObjects,
+    textObjects,
+    nestedQueries,
+    nestedObjects,
+  });
   const results = inTurns(LIBRARIES, rounds, (name) =>
     onNode(
       "time",

@@ -1,5 +1,19 @@
 // What is timed of the query libraries.
 
+function stringifying(title, inputs) {
+  return {
+    title: title,
+    inputs: inputs,
+    run: function (lib, object) {
+      return lib.stringifyFlat(object);
+    },
+    // The libraries differ in how they write a space and in which marks they escape. Each way is right.
+    comparable: function (query) {
+      return String(new URLSearchParams(query));
+    },
+  };
+}
+
 module.exports = [
   {
     title: "Parse a flat query",
@@ -8,17 +22,8 @@ module.exports = [
       return lib.parseFlat(query);
     },
   },
-  {
-    title: "Stringify a flat object",
-    inputs: "flatObjects",
-    run: function (lib, object) {
-      return lib.stringifyFlat(object);
-    },
-    // The libraries differ in how they write a space, and either way is right.
-    comparable: function (query) {
-      return query.replace(/%20/g, "+");
-    },
-  },
+  stringifying("Stringify a flat object", "flatObjects"),
+  stringifying("The same, with phrases and links", "textObjects"),
   {
     title: "Parse a nested query",
     inputs: "nestedQueries",
