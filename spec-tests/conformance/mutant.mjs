@@ -1,14 +1,18 @@
-// Loads whatwg-url, which is pinned and follows the standard's text step by step, with one edit.
+// Loads a correct parser with one edit: whatwg-url, which is pinned and follows the standard's text
+// step by step, or the one in fast/, which does not.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename } from "node:path";
+import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
 
-const ENTRY = createRequire(import.meta.url).resolve("whatwg-url");
+const WHATWG_URL = createRequire(import.meta.url).resolve("whatwg-url");
+const FAST = fileURLToPath(new URL("fast/classes.cjs", import.meta.url));
 
 /** Most of a run's time would go to mapping the same domains again. */
-const tr46 = createRequire(ENTRY)("tr46");
+const tr46 = createRequire(WHATWG_URL)("tr46");
 const mapped = new Map();
 function toASCII(domain, options) {
   const key = Object.values(options) + domain;
@@ -16,8 +20,8 @@ function toASCII(domain, options) {
   return mapped.get(key);
 }
 
-/** `edit` takes and gives the text of `lib/${name}.js`. */
-export function mutant(name, edit) {
+/** `edit` takes and gives the text of the file called `name`. */
+function loadEdited(entry, name, edit) {
   const modules = new Map();
   function load(file) {
     if (modules.has(file)) return modules.get(file).exports;
@@ -27,19 +31,27 @@ export function mutant(name, edit) {
     const require = (id) =>
       id === "tr46" ? { toASCII } : id.startsWith(".") ? load(outer.resolve(id)) : outer(id);
     const source = readFileSync(file, "utf8");
-    const text = file.endsWith(`/lib/${name}.js`) ? edit(source) : source;
+    const text = basename(file) === name ? edit(source) : source;
     compileFunction(text, ["exports", "require", "module"])(module.exports, require, module);
     return module.exports;
   }
-  const { URL, URLSearchParams } = load(ENTRY);
+  const { URL, URLSearchParams } = load(entry);
   return { URL, URLSearchParams };
+}
+
+export function mutant(name, edit) {
+  return loadEdited(WHATWG_URL, `${name}.js`, edit);
+}
+
+export function fastMutant({ file, place, right, wrong } = {}) {
+  return loadEdited(FAST, `${file}.cjs`, replacing(place, right, wrong));
 }
 
 /** An edit that puts `wrong` in place of the first `right` that follows `place`. */
 export function replacing(place, right, wrong) {
   return (source) => {
     const at = source.indexOf(right, source.indexOf(place));
-    assert.ok(source.includes(place) && at >= 0, `whatwg-url has no ${right} after ${place}`);
+    assert.ok(source.includes(place) && at >= 0, `The parser has no ${right} after ${place}`);
     return source.slice(0, at) + wrong + source.slice(at + right.length);
   };
 }
