@@ -43,6 +43,7 @@ for (const [name, subject] of subjects) {
     ...row,
     ...(found ? [number(found.disagreements), number(found.causes.length)] : ["(the oracle)", ""]),
   ]);
+  console.error(rows.at(-1).join(" | "));
 }
 
 const table = markdownTable([

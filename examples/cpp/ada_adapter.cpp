@@ -35,8 +35,14 @@ static bool set(ada::url_aggregator& url, const std::string& name, const std::st
 }
 
 static json answer_url(const json& request) {
-  ada::result<ada::url_aggregator> base;
   const bool has_base = request.contains("base");
+  if (request.contains("via")) {
+    const std::string input = request["input"], base = request.value("base", "");
+    const std::string_view base_view = base;
+    return {{"result", ada::can_parse(input, has_base ? &base_view : nullptr)}};
+  }
+
+  ada::result<ada::url_aggregator> base;
   if (has_base) base = ada::parse(request["base"].get<std::string>());
   if (!base) return failure;
   auto url = ada::parse(request["input"].get<std::string>(), has_base ? &*base : nullptr);
@@ -57,7 +63,7 @@ static json answer_url(const json& request) {
 
 int main() {
   // nlohmann/json refuses an escaped lone surrogate, and UTF-8 cannot hold one.
-  std::cout << R"({"supports":{"loneSurrogates":false}})" << std::endl;
+  std::cout << R"({"supports":{"loneSurrogates":false,"urlMethods":["canParse"]}})" << std::endl;
   for (std::string line; std::getline(std::cin, line);) {
     const json request = json::parse(line);
     const json answer =

@@ -11,7 +11,7 @@ import { noteFindings, readArguments, type Command } from "./arguments.js";
 import { readJSON } from "./files.js";
 import { testOfCause, writeJUnit, type Test } from "./junit.js";
 import { describeCauses, describeCompared, describeRequest } from "./report.js";
-import { SUBJECT_OPTIONS, subjectHelp, subjectOf } from "./subjects.js";
+import { rerunCommand, SUBJECT_OPTIONS, subjectHelp, subjectOf } from "./subjects.js";
 import { print, styled, warn } from "./terminal.js";
 import { counted, toJSONLine, visible } from "./text.js";
 
@@ -24,7 +24,7 @@ function isKnown({ failures }: ConformanceResult, { id }: Cause): boolean {
   return !failures.some(({ cause }) => cause === id);
 }
 
-function describe(result: ConformanceResult, all?: boolean): string {
+function describe(result: ConformanceResult, command: string, all?: boolean): string {
   const { ok, causes, failures, known, stale, suites, compared, note } = result;
   const lines = Object.entries(suites)
     .filter(([, { passed, failed, skipped }]) => passed + failed + skipped > 0)
@@ -45,17 +45,18 @@ function describe(result: ConformanceResult, all?: boolean): string {
   return `${describeCauses(
     causes.filter((cause) => !isKnown(result, cause)),
     casesOf,
+    command,
     all,
   )}${lines.join("\n")}\n`;
 }
 
-function testsOf(result: ConformanceResult): Test[] {
+function testsOf(result: ConformanceResult, command: string): Test[] {
   return [
     {
       name: "Cases were compared",
       failure: result.passed + result.failed > 0 ? undefined : "The subject supports none",
     },
-    ...result.causes.map((cause) => testOfCause(cause, isKnown(result, cause))),
+    ...result.causes.map((cause) => testOfCause(cause, isKnown(result, cause), command)),
     ...result.stale.map((request) => ({
       name: describeRequest(request),
       failure: "It is in the baseline, but no longer fails",
@@ -107,8 +108,9 @@ Examples:
     if (update) await writeBaseline(file!, result);
     else if (!result.ok) noteFindings();
     const reported = update ? { ...result, failures: [] } : result;
+    const command = rerunCommand(operands, options);
     if (options.junit !== undefined)
-      await writeJUnit(options.junit, "conformance", testsOf(reported));
-    await print(options.json ? toJSONLine(result) : describe(reported, options.all));
+      await writeJUnit(options.junit, "conformance", testsOf(reported, command));
+    await print(options.json ? toJSONLine(result) : describe(reported, command, options.all));
   },
 };

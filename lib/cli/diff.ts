@@ -1,68 +1,14 @@
 import { toBaseline } from "../conformance/diff/baseline.js";
-import { DIFF_SUITES, type DiffSuite } from "../conformance/diff/requests.js";
-import {
-  diff,
-  toWPT,
-  type Cause,
-  type DiffBaseline,
-  type DiffResult,
-} from "../conformance/index.js";
-import { noteFindings, readArguments, type Command } from "./arguments.js";
+import { DIFF_SUITES, type DiffSuite } from "../conformance/diff/batteries.js";
+import { diff, toWPT, type DiffBaseline } from "../conformance/index.js";
+import { noteFindings, readArguments, UsageError, type Command } from "./arguments.js";
+import { describeDiff, testsOfDiff } from "./diff-report.js";
 import { readJSON, writeJSON, writeJSONFiles } from "./files.js";
-import { testOfCause, writeJUnit, type Test } from "./junit.js";
-import { describeCauses, describeCompared, describeRequest } from "./report.js";
-import { SUBJECT_OPTIONS, subjectHelp, subjectOf } from "./subjects.js";
-import { print, showProgress, styled, warn } from "./terminal.js";
+import { writeJUnit } from "./junit.js";
+import { runOneCase } from "./one-case.js";
+import { rerunCommand, SUBJECT_OPTIONS, subjectHelp, subjectOf } from "./subjects.js";
+import { print, showProgress, warn } from "./terminal.js";
 import { counted, toJSONLine, visible } from "./text.js";
-
-const GAVE_UP = "The run stopped early, because the subject kept crashing or hanging.";
-
-function isKnown({ added, grown }: DiffResult, cause: Cause): boolean {
-  return !added.includes(cause) && !grown.includes(cause);
-}
-
-function describe(result: DiffResult, all?: boolean): string {
-  const { ok, causes, grown, stale, seed, cases, skipped, disagreements, gaveUp, findings } =
-    result;
-  const shown = causes.filter((cause) => !isKnown(result, cause));
-  const why = causes.length > 0 ? `, from ${counted(causes.length, "cause")}` : "";
-  const lines = [
-    styled(
-      ok ? "green" : "red",
-      `${counted(disagreements, "disagreement")} in ${counted(cases, "case")}${why}, with seed ${seed}.`,
-    ),
-  ];
-  if (shown.length < causes.length)
-    lines.push(`The baseline excuses ${counted(causes.length - shown.length, "cause")}.`);
-  for (const { title } of grown)
-    lines.push(`It has more cases than in the baseline: ${visible(title)}.`);
-  if (skipped > 0) lines.push(`Skipped: ${counted(skipped, "other case")}.`);
-  if (gaveUp) lines.push(GAVE_UP);
-  lines.push(...describeCompared(result.compared));
-  if (stale.length > 0) {
-    lines.push("", styled("red", "Stale in the baseline, since they are gone:"));
-    lines.push(
-      ...stale.map(
-        ({ title, example }) => `  ${visible(title)}: ${describeRequest(example.request)}`,
-      ),
-    );
-  }
-  const casesOf = (cause: Cause): typeof findings =>
-    all || grown.includes(cause) ? findings.filter((each) => each.cause === cause.id) : [];
-  return `${describeCauses(shown, casesOf, all)}${lines.join("\n")}\n`;
-}
-
-function testsOf(result: DiffResult): Test[] {
-  const { cases, gaveUp, causes, stale } = result;
-  return [
-    {
-      name: "Cases were compared",
-      failure: gaveUp ? GAVE_UP : cases > 0 ? undefined : "The subject supports none",
-    },
-    ...causes.map((cause) => testOfCause(cause, isKnown(result, cause))),
-    ...stale.map(({ title }) => ({ name: title, failure: "It is in the baseline, but is gone" })),
-  ];
-}
 
 export const diffCommand: Command = {
   help: `Usage: evergreen-url diff (MODULE | --command COMMAND) [options]
@@ -74,6 +20,7 @@ ${subjectHelp(DIFF_SUITES)}
   --count N          How many cases to generate (20000)
   --shrink N         How many disagreements of each kind to shrink for --all, --json and --wpt (25)
   --wpt FOLDER       Write the minimal cases there, in the formats of web-platform-tests
+  --case JSON        Run only this request, or this array of them, as a report prints it
 
 Examples:
   evergreen-url diff ./src/url.js
@@ -88,9 +35,18 @@ Examples:
       count: "number",
       shrink: "number",
       wpt: "string",
+      case: "string",
     });
     const subject = subjectOf(operands, options);
     const { seed, count, timeout, unicode, baseline: file, update } = options;
+    if (options.case !== undefined) {
+      const other = Object.keys(options).find(
+        (name) => !/^(?:case|command|timeout|json)$/.test(name),
+      );
+      if (other) throw new UsageError(`--${other} does not go with --case`);
+      return runOneCase(subject, options.case, options);
+    }
+
     const result = await diff(subject, {
       seed,
       count,
@@ -111,7 +67,9 @@ Examples:
       warn(`Wrote ${counted(result.causes.length, "known cause")} to ${visible(file!)}`);
     } else if (update) warn(`${visible(file!)} was not written, since the run is not whole`);
     if (options.wpt !== undefined) await writeJSONFiles(options.wpt, toWPT(result.findings));
-    if (options.junit !== undefined) await writeJUnit(options.junit, "diff", testsOf(reported));
-    await print(options.json ? toJSONLine(result) : describe(reported, options.all));
+    const command = rerunCommand(operands, options);
+    if (options.junit !== undefined)
+      await writeJUnit(options.junit, "diff", testsOfDiff(reported, command));
+    await print(options.json ? toJSONLine(result) : describeDiff(reported, command, options.all));
   },
 };

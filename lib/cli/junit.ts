@@ -22,17 +22,17 @@ function escape(text: string): string {
 }
 
 /** A known cause is shown as skipped. */
-export function testOfCause(cause: Cause, isKnown: boolean): Test {
+export function testOfCause(cause: Cause, isKnown: boolean, command: string): Test {
   const cases = counted(cause.count, "case");
   return {
     name: describeTitle(cause),
-    ...(isKnown ? { skipped: `${cases}, in the baseline` } : { failure: cases }),
-    detail: describeCause(cause, (_, text) => text),
+    ...(isKnown ? { skipped: `${cases}, excused by the baseline` } : { failure: cases }),
+    detail: describeCause(cause, command, (_, text) => text),
   };
 }
 
 function toElement(suite: string, { name, failure, skipped, detail = "" }: Test): string {
-  const start = `    <testcase classname="${suite}" name="${escape(name)}"`;
+  const start = `    <testcase classname="${suite}" name="${escape(name)}" time="0"`;
   const [tag, message] = failure === undefined ? ["skipped", skipped] : ["failure", failure];
   if (message === undefined) return `${start}/>\n`;
   return `${start}>\n      <${tag} message="${escape(message)}">${escape(detail)}</${tag}>\n    </testcase>\n`;
@@ -41,12 +41,13 @@ function toElement(suite: string, { name, failure, skipped, detail = "" }: Test)
 export function writeJUnit(file: string, command: string, tests: Test[]): Promise<void> {
   const suite = `evergreen-url.${command}`;
   const count = (key: keyof Test): number => tests.filter((test) => test[key] !== undefined).length;
-  const totals = `tests="${tests.length}" failures="${count("failure")}" errors="0"`;
+  // Some readers take the totals from the outer element, and some from the inner. No cause has a time of its own.
+  const totals = `tests="${tests.length}" failures="${count("failure")}" errors="0" skipped="${count("skipped")}" time="${process.uptime().toFixed(3)}"`;
   return replaceFile(
     file,
     `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites ${totals}>
-  <testsuite name="${suite}" ${totals} skipped="${count("skipped")}">
+  <testsuite name="${suite}" ${totals}>
 ${tests.map((test) => toElement(suite, test)).join("")}  </testsuite>
 </testsuites>
 `,

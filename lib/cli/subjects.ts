@@ -31,6 +31,20 @@ Options:
   --all              Show every cause, and every case of it`;
 }
 
+function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** The start of a command that runs one case on the same subject, for a POSIX shell. */
+export function rerunCommand(
+  operands: string[],
+  { command, timeout }: Values<typeof SUBJECT_OPTIONS>,
+): string {
+  const subject = command === undefined ? [operands[0]] : ["--command", command];
+  const words = [...subject, ...(timeout === undefined ? [] : ["--timeout", `${timeout}`])];
+  return `npx evergreen-url diff ${words.map(shellWord).join(" ")}`;
+}
+
 /** Also checks the options that go with it. */
 export function subjectOf(
   operands: string[],

@@ -6,13 +6,8 @@ export {
   type ConformanceResult,
   type Score,
 } from "./wpt/conformance.js";
-export {
-  diff,
-  type DiffOptions,
-  type DiffResult,
-  type Finding,
-  type Progress,
-} from "./diff/diff.js";
+export { diff, type DiffOptions, type DiffResult, type Finding } from "./diff/diff.js";
+export type { Progress } from "./diff/run.js";
 export type { Cause } from "./causes/cause.js";
 export type { DiffBaseline } from "./diff/baseline.js";
 export type { Compared } from "./subject/examiner.js";

@@ -2,10 +2,10 @@
 
 import { URL, URLSearchParams } from "../index.js";
 import { URLPattern } from "../pattern/index.js";
+import { answerWith, propertiesOf } from "./subject/answers.js";
 import {
-  answerWith,
+  isSequence,
   isURLRequest,
-  propertiesOf,
   type Answer,
   type Request,
   type URLRequest,
@@ -21,17 +21,22 @@ function rightURL({ input, base, set = [] }: URLRequest): URL | null {
   return url;
 }
 
-/** Undefined for failure. */
+/** Undefined for failure. It leaves out the request's `calls`. */
 export function rightHref(request: URLRequest): string | undefined {
   return rightURL(request)?.href;
 }
 
+const OURS = { URL, URLSearchParams, URLPattern } as never;
+
 export function rightAnswer(request: Request): Answer {
-  if (!isURLRequest(request))
-    return answerWith({ URL, URLSearchParams, URLPattern } as never, request);
+  if (!isURLRequest(request) || request.via === "canParse") return answerWith(OURS, request);
   const url = rightURL(request);
-  const answer: Answer = url ? propertiesOf(url) : { failure: true };
-  // The standard leaves the origin of a file URL to the implementation.
-  if (answer.protocol === "file:") delete answer.origin;
+  if (!url) return { failure: true };
+  const answer = isSequence(request) ? answerWith(OURS, request) : propertiesOf(url);
+  // https://url.spec.whatwg.org/#concept-url-origin leaves that of a file URL to the implementation.
+  if (answer.protocol === "file:") {
+    delete answer.origin;
+    if (request.calls?.at(-1)?.join() === "get,origin") delete answer.result;
+  }
   return answer;
 }

@@ -49,3 +49,12 @@ describeWithData("the adapter for", () => {
     });
   }
 });
+
+describe("the adapter for a runtime", () => {
+  it("makes the calls of a sequence as the protocol has them", async () => {
+    const command = `"${process.execPath}" --import evergreen-url/auto examples/js/runtime_adapter.mjs`;
+    const { status, stdout } = await cli(["diff", "--command", command, "--suite=sequences"]);
+    assert.match(stdout, /^0 disagreements[^]*Sequences and methods compared: all/);
+    assert.equal(status, 0);
+  });
+});

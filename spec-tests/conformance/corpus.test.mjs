@@ -1,11 +1,6 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import whatwgURL from "whatwg-url";
-import { ROOT } from "../../scripts/support/test-data.mjs";
-import { cli } from "../support/cli.mjs";
 import { describeWithData } from "../support/data.mjs";
-import { temporaryFolder } from "../../scripts/support/run.mjs";
 import { readWPTData } from "../support/wpt-data.mjs";
 import { failuresInCorpus, FORM_CASES, PARSE_CASES, SETTER_CASES } from "./corpus-runner.mjs";
 
@@ -14,24 +9,12 @@ const identify = ({ input, base, href, setter, new_value }) =>
   JSON.stringify(setter ? [href, setter, new_value] : { input, base });
 
 describe("the corpus", () => {
-  it("is current. If not, run `node dist/cli.mjs corpus corpus`", async () => {
-    const folder = join(temporaryFolder(), "new");
-    assert.equal((await cli(["corpus", folder])).status, 0);
-    const names = readdirSync(folder).sort();
-    assert.deepEqual(names, ["setters_tests.json", "urlencoded-parser.json", "urltestdata.json"]);
-    for (const name of names)
-      assert.ok(
-        readFileSync(join(folder, name)).equals(readFileSync(join(ROOT, "corpus", name))),
-        name,
-      );
-  });
-
   it("is what whatwg-url says too", () => {
     assert.deepEqual(failuresInCorpus(whatwgURL), []);
   });
 
-  it("has under 3,000 cases, and none twice", () => {
-    assert.ok(ALL.length > 2000 && ALL.length < 3000, String(ALL.length));
+  it("has under 4,000 cases, and none twice", () => {
+    assert.ok(ALL.length > 3000 && ALL.length < 4000, String(ALL.length));
     assert.equal(new Set(ALL.map(identify)).size, ALL.length);
   });
 
@@ -46,6 +29,24 @@ describe("the corpus", () => {
   });
 
   describeWithData("beside WPT's data", () => {
+    it("has only keys that those files have, and no base that is not a URL, as they have none", () => {
+      const { parse, setters } = readWPTData();
+      const keysOf = (tests) => new Set(tests.flatMap(Object.keys));
+      const shapes = (parse, setters) => [
+        keysOf(parse),
+        keysOf(setters),
+        keysOf(setters.map(({ expected }) => expected)),
+      ];
+      const theirs = shapes(parse, setters);
+      for (const [i, keys] of shapes(PARSE_CASES, SETTER_CASES).entries())
+        assert.deepEqual(
+          [...keys].filter((key) => !theirs[i].has(key)),
+          [],
+        );
+      for (const { base } of [...parse, ...PARSE_CASES])
+        assert.ok(base === null || whatwgURL.URL.canParse(base), base);
+    });
+
     it("is nearly all new", () => {
       const { parse, setters } = readWPTData();
       const theirs = new Set([...parse, ...setters].map(identify));

@@ -2,11 +2,12 @@
 // step by step, or the one in fast/, which does not.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
+import { temporaryFolder } from "../../scripts/support/run.mjs";
 
 const WHATWG_URL = createRequire(import.meta.url).resolve("whatwg-url");
 const FAST = fileURLToPath(new URL("fast/classes.cjs", import.meta.url));
@@ -45,6 +46,22 @@ export function mutant(name, edit) {
 
 export function fastMutant({ file, place, right, wrong } = {}) {
   return loadEdited(FAST, `${file}.cjs`, replacing(place, right, wrong));
+}
+
+/** The same as a file, for a subject that can be started afresh. It may have several faults. */
+export function fastModule(...edits) {
+  const folder = temporaryFolder();
+  const idna = JSON.stringify(createRequire(FAST).resolve("evergreen-url/idna"));
+  for (const name of ["parser", "classes"]) {
+    let text = readFileSync(join(dirname(FAST), `${name}.cjs`), "utf8").replace(
+      '"evergreen-url/idna"',
+      () => idna,
+    );
+    for (const { file, place, right, wrong } of edits)
+      if (file === name) text = replacing(place, right, wrong)(text);
+    writeFileSync(join(folder, `${name}.cjs`), text);
+  }
+  return join(folder, "classes.cjs");
 }
 
 /** An edit that puts `wrong` in place of the first `right` that follows `place`. */

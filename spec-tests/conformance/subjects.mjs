@@ -5,6 +5,8 @@ import { URL } from "evergreen-url";
 import { ROOT } from "../../scripts/support/test-data.mjs";
 import { temporaryFile } from "../support/cli.mjs";
 
+export const BASIC = ["parse", "setters", "hosts", "query"];
+
 /** For a run of `diff` that has little but the cases that every run has. */
 export const QUICK = { count: 300, suites: ["parse", "setters", "query"] };
 export const QUICK_FLAGS = ["--count=300", "--suite=parse,setters", "--suite=query"];

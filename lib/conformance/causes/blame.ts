@@ -41,9 +41,6 @@ const WEIGHT = {
 /** A witness follows another's blame, if that is at least this good beside its own best. */
 const NEAR = 0.75;
 
-/** A feature is out of date only if nearly all of its cases fail. */
-const DATED_PRECISION = 0.75;
-
 /** The share that fail, less what chance could account for: the lower end of Wilson's interval. */
 function sureness(failed: number, passed: number): number {
   const n = failed + passed;
@@ -62,8 +59,6 @@ export function blame(
   const countsOf = (id: number): [number, number] => [failures.with(id) + 1, passes.with(id)];
   function score({ id, condition: { step, detail }, context }: Feature): number {
     const [failed, passed] = countsOf(id);
-    if (step.change && step.phrase.includes("{}") && failed < DATED_PRECISION * (failed + passed))
-      return 0;
     const known = blamed.has(step)
       ? WEIGHT.blamedStep
       : blamed.has(step.link)

@@ -1,12 +1,10 @@
-// A cause: the examples that were blamed on one step, and the words for it.
+// A cause, and the words that all kinds of cause share.
 
-import { SETTERS, type Setter } from "../components.js";
-import type { Effect } from "../steps/step.js";
-import { attribute } from "../steps/url-class.js";
+import type { Effect, Trace } from "../steps/step.js";
 import { outcomeOf, type Disagreement } from "../subject/judge.js";
-import { VERSIONS } from "../unicode/ages.js";
-import type { Witness } from "./blame.js";
-import type { Feature } from "./features.js";
+import { sizeOf } from "../texts.js";
+import type { Prober } from "./prober.js";
+import { effectOf, fieldOf } from "./symptom.js";
 
 export interface Cause {
   /** What the subject does, in plain words. */
@@ -21,16 +19,37 @@ export interface Cause {
   id: string;
   /** Where the rule is under discussion, if it is. */
   disputed?: string;
+  /** The commit of the standard that the subject predates, if that is the cause. */
+  commit?: string;
 }
 
-export interface Member {
-  witness: Witness;
-  feature: Feature;
-  /** Valid input can have the feature too, so it is not what makes input invalid. */
-  isLawful: boolean;
+export type Description = Omit<Cause, "count">;
+
+/** A disagreement, with the steps that the standard takes for it. */
+export interface Traced {
+  found: Disagreement;
+  trace: Trace;
 }
 
-const VERBS: Record<Exclude<Effect, "wrong">, string> = {
+/**
+ * What an experiment has shown about an example: that it needs a length, a sequence of calls, or a rule
+ * that is out of date. Such an example is not blamed on a step, since its steps are right in other cases.
+ */
+export interface Clue {
+  found: Disagreement;
+  /** Whether the two are of one cause. */
+  isAkin(other: Clue): boolean;
+  /** Whether another disagreement has all that this one needs, and so need not be shrunk. */
+  covers(other: Traced): boolean;
+  /** `kin` are all the clues of the cause, this one first. */
+  describe(kin: Clue[], prober: Prober): Promise<Description>;
+}
+
+export function smallestFirst<T extends { found: Disagreement }>(items: Iterable<T>): T[] {
+  return [...items].sort((a, b) => sizeOf(a.found.request) - sizeOf(b.found.request));
+}
+
+export const VERBS: Record<Exclude<Effect, "wrong">, string> = {
   accepts: "Accepts",
   refuses: "Refuses",
   throws: "Throws on",
@@ -38,91 +57,36 @@ const VERBS: Record<Exclude<Effect, "wrong">, string> = {
   hangs: "Hangs on",
 };
 
-const MOST_DETAILS = 5;
+const MOST_LISTED = 5;
 
-/** The setter under which alone a shared step goes wrong. The fault is then that setter's. */
-function setterOf({ context, condition }: Feature): Setter | undefined {
-  const setter = SETTERS.find((name) => name === context);
-  return setter && condition.step.link !== attribute(setter).link ? setter : undefined;
+export function listed(all: Iterable<string>, conjunction = "and"): string {
+  const items = [...new Set(all)];
+  const shown = items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), "more"] : items;
+  return shown.length > 1
+    ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`
+    : shown.join("");
 }
 
-export function idOf({ witness, feature }: Member): string {
-  const setter = setterOf(feature);
-  return `${outcomeOf(witness.found)}: ${feature.condition.step.phrase}${setter ? `, by ${setter}` : ""}`;
+/** The one value that all the items have, if they do. */
+export function shared<T>(items: readonly T[]): T | undefined {
+  return new Set(items).size === 1 ? items[0] : undefined;
 }
 
-function listed(items: string[]): string {
-  const shown = items.length > MOST_DETAILS ? [...items.slice(0, MOST_DETAILS - 1), "more"] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+function describeOne(found: Disagreement): string {
+  const outcome = outcomeOf(found);
+  if (outcome !== "wrong") return VERBS[outcome].replace(" on", "");
+  const field = fieldOf(found);
+  if (!field)
+    return effectOf(found) === "accepts" ? "Accepts invalid input" : "Refuses valid input";
+  return `Wrong ${field === "serialized" ? "serialization" : field}`;
 }
 
-/** What fills the "{}" of a phrase. */
-function blankOf(members: Member[]): string {
-  const details = members.flatMap(
-    ({ witness, feature: { condition } }) =>
-      condition.detail ||
-      witness.features
-        .filter((each) => each.condition.step === condition.step)
-        .map((each) => each.condition.detail),
-  );
-  const versions = VERSIONS.filter((version) => details.includes(version));
-  if (versions.length === 0) return listed([...new Set(details)].filter(Boolean).sort());
-  return versions[0] === VERSIONS.at(-1) ? versions[0] : `${versions[0]} or later`;
-}
-
-function describeContext(feature: Feature): string {
-  const { context } = feature;
-  if (setterOf(feature)) return `in the ${context} setter`;
-  if (context === "a setter") return "in a setter";
-  return /special|file/.test(context) ? `in a ${context} URL` : "";
-}
-
-/** What the examples have in common besides the step. */
-function qualifiersOf(members: Member[], hasBlank: boolean): string[] {
-  const details = new Set(members.map(({ feature }) => feature.condition.detail));
-  const contexts = new Set(members.map(({ feature }) => describeContext(feature)));
-  return [hasBlank ? new Set<string>() : details, contexts]
-    .flatMap((each) => (each.size === 1 ? [...each] : []))
-    .filter(Boolean);
-}
-
-function verbOf({ witness, feature, isLawful }: Member): string {
-  const { effect, field, mark } = witness.symptom;
-  const { step } = feature.condition;
-  if (witness.found.kind.includes(" setter: wrong") && effect !== "wrong")
-    return effect === "accepts" ? "Changes the URL for" : "Ignores";
-  if (effect === "accepts" && isLawful) return "Accepts invalid input that has";
-  if (effect !== "wrong") return VERBS[effect];
-  if (step.phrase.endsWith(" getter")) return "Wrong result from";
-  if (mark === "encoding" && step.mark === mark) return "Wrong encoding of";
-  return `Wrong ${field === "serialized" ? "serialization" : field} for`;
-}
-
-function titleOf(members: Member[]): string {
-  const { phrase, change } = members[0].feature.condition.step;
-  const { effect } = members[0].witness.symptom;
-  const fill = (text: string): string => text.replace("{}", () => blankOf(members));
-  const qualifiers = qualifiersOf(members, phrase.includes("{}"));
-  const suffix = qualifiers.length > 0 ? ` (${qualifiers.join(", ")})` : "";
-  if (change?.before.includes(effect)) return `Predates ${fill(change.rule)}${suffix}`;
-  return `${verbOf(members[0])} ${fill(phrase)}${suffix}`;
-}
-
-function sizeOf({ witness }: Member): number {
-  return JSON.stringify(witness.found.request).length;
-}
-
-export function causeOf(members: Member[], count: number): Cause {
-  members = members.toSorted((a, b) => sizeOf(a) - sizeOf(b));
-  const [{ witness, feature }] = members;
-  const { link, disputed } = feature.condition.step;
-  const setter = setterOf(feature);
-  return {
-    title: titleOf(members),
-    link: setter ? attribute(setter).link : link,
-    count,
-    example: witness.found,
-    id: idOf(members[0]),
-    ...(disputed !== undefined && { disputed }),
-  };
+/** What went wrong in all the examples, with no word of when: "Wrong port or host", or "Throws". */
+export function describeEffect(examples: readonly Disagreement[]): string {
+  const effects = [...new Set(examples.map(describeOne))];
+  if (effects.length === 1) return effects[0];
+  const fields = effects.map((effect) => /^Wrong (?!result)(.*)/.exec(effect)?.[1] ?? "");
+  return fields.length <= 3 && !fields.includes("")
+    ? `Wrong ${listed(fields, "or")}`
+    : "Wrong result";
 }

@@ -1,38 +1,49 @@
 // The search for causes among the disagreements of one outcome. Some are shrunk, and each minimal
-// example is blamed on a step. The rest follow the blame if they take the same step. Those that take
-// no blamed step are shrunk in their turn, so that a rare cause cannot hide behind a common one.
+// example either gives a clue or is blamed on a step. The rest follow a clue that covers them, or the
+// blame if they take the same step. Those that do neither are shrunk in their turn, so that a rare cause
+// cannot hide behind a common one.
 
+import { findLengthClue } from "../clues/length.js";
+import { findSequenceClue } from "../clues/sequence.js";
 import { traceOf } from "../steps/trace.js";
 import { outcomeOf, type Disagreement } from "../subject/judge.js";
+import { isSequence } from "../subject/protocol.js";
 import { isLost } from "../subject/subject-process.js";
-import { blame, type Blame, type Witness } from "./blame.js";
-import type { Member } from "./cause.js";
-import { featureIdsOf, featuresOf, plainFeatureOf } from "./features.js";
+import { blame, type Witness } from "./blame.js";
+import { smallestFirst, type Clue, type Traced } from "./cause.js";
+import { featureIdsOf, featuresOf } from "./features.js";
 import type { Prober } from "./prober.js";
 import { firstFault, minimize, minimizeFurther, plainestFault } from "./reduce.js";
 import { Failures, type Passes } from "./spectrum.js";
 import { symptomOf } from "./symptom.js";
+import { idOf, type Member } from "./titles.js";
 import { variationsOf } from "./variations.js";
 
-export interface Suspect {
+/** `found` is the first fault of the original, by way of the plainest operation. */
+export interface Suspect extends Traced {
   original: Disagreement;
-  /** Its first fault, by way of the plainest operation, and the features of that. */
-  first: Disagreement;
+  /** Those of `found`. A sequence has none. */
   features: number[];
-  /** It is to be shrunk as the operation that it is, whether or not the search needs that. */
+  /** It is among the cases whose passes were counted, so its failure is counted too. */
+  isCounted: boolean;
+  /** It is to be shrunk as the operation that it is, unless a clue covers it. */
   isWanted: boolean;
-  /** What it shrank to, and the plainest form of that. */
+  /** What it shrank to, and what the plainest form of that showed. */
   minimal?: Disagreement;
-  witness?: Witness;
+  shown?: Witness | Clue;
+  /** A clue that covers it. */
+  coveredBy?: Clue;
 }
 
 /** A case that has a feature this sure would fail for that alone, so it need not be shrunk. */
 const SURE = 0.9;
 
 /** How many cases are shrunk in each round. After the last, a case follows its likeliest blame. */
-const ROUNDS = [50, 100, 150];
+const ROUNDS = [25, 50, 100, 150];
 
 const MOST_EXPERIMENTS = 60;
+
+export const isClue = (shown: Witness | Clue): shown is Clue => "covers" in shown;
 
 /** Evenly spaced, since neighbours in a list of cases tend to share a cause. */
 function spread<T>(items: readonly T[], count: number): T[] {
@@ -41,52 +52,88 @@ function spread<T>(items: readonly T[], count: number): T[] {
 }
 
 export class Search {
-  private readonly witnesses = new Map<string, Witness>();
+  /** What each minimal example showed, by its request. */
+  private readonly shown = new Map<string, Promise<Witness | Clue>>();
+  private readonly witnesses = new Set<Witness>();
+  private readonly clues = new Set<Clue>();
   private readonly failures = new Failures();
-  private blames = new Map<Witness, Blame>();
-  /** By feature: if it is blamed, one of its witnesses and its precision. */
-  private readonly owners = new Map<number, Witness>();
-  private precisions = new Float64Array();
+  private members = new Map<Witness, Member>();
+  /** By feature that is blamed: the example in which it is surest. */
+  private readonly owners = new Map<number, Member>();
+  /** By kind of disagreement: the clue that one of that kind gave. */
+  private readonly cluesByKind = new Map<string, Clue>();
 
   constructor(
     readonly suspects: Suspect[],
+    private readonly outdated: readonly Clue[],
     private readonly prober: Prober,
     private readonly passes: Passes,
   ) {
-    for (const { features } of suspects) this.failures.add(features);
+    for (const { features, isCounted } of suspects) if (isCounted) this.failures.add(features);
+    this.cover(outdated);
   }
 
   async run(): Promise<void> {
-    // To shrink a crash or a hang is slow, so one of each kind must do.
-    const isCostly = isLost(this.suspects[0].first.actual);
-    const byKind = new Map(this.suspects.toReversed().map((each) => [each.first.kind, each]));
-    const wanted = isCostly ? [...byKind.values()] : this.suspects.filter((each) => each.isWanted);
-    await this.shrink(wanted.length > 0 ? wanted : spread(this.suspects, ROUNDS[0]));
-    for (const size of isCostly ? [] : ROUNDS)
-      await this.shrink(spread(this.unexplained(SURE), size));
-    if (!isCostly) await this.experiment();
+    // The smallest of each kind go first, as a clue from one spares the work on all that it covers.
+    const byKind = new Map(
+      smallestFirst(this.suspects)
+        .reverse()
+        .map((each) => [each.found.kind, each]),
+    );
+    await this.shrink([...byKind.values()].filter(({ coveredBy }) => !coveredBy));
+    // To shrink a crash or a hang is slow, so those must do.
+    const isCostly = isLost(this.suspects[0].found.actual);
+    if (!isCostly) {
+      await this.shrink(
+        this.suspects.filter(({ isWanted, shown, coveredBy }) => isWanted && !shown && !coveredBy),
+      );
+      for (const size of ROUNDS) await this.shrink(spread(this.unexplained(SURE), size));
+      await this.experiment();
+    }
 
     // What still has nothing in common with any cause stands as its own example.
-    for (let rest; (rest = this.unexplained(0)).length > 0;) {
-      if (isCostly) this.admit(rest.map((suspect) => [suspect, suspect.first]));
+    for (let rest; (rest = this.suspects.filter((each) => !this.explanationOf(each))).length > 0;) {
+      if (isCostly)
+        await this.admit(
+          smallestFirst(rest)
+            .slice(0, 1)
+            .map((suspect) => [suspect, suspect.found]),
+        );
       else await this.shrink(spread(rest, ROUNDS.at(-1)!));
     }
   }
 
-  memberFor(suspect: Suspect): Member {
-    const witness = suspect.witness ?? this.owners.get(this.likeliest(suspect))!;
-    const { feature } = this.blames.get(witness)!;
-    return { witness, feature, isLawful: this.passes.with(plainFeatureOf(feature.condition)) > 0 };
+  /** After `run`, every suspect has one. */
+  explanationOf(suspect: Suspect): Member | Clue | undefined {
+    const { shown, coveredBy, found } = suspect;
+    if (shown) return isClue(shown) ? shown : this.members.get(shown);
+    const likeliest = this.likeliest(suspect.features);
+    const isLikely = likeliest && likeliest.precision > 0.5;
+    return coveredBy ?? (isLikely ? likeliest : (this.cluesByKind.get(found.kind) ?? likeliest));
   }
 
-  /** The surest of the blamed features that a case has. */
-  private likeliest({ features }: Suspect): number {
-    return features.reduce((best, id) => (this.precisions[id] > this.precisions[best] ? id : best));
+  hasOtherCause(other: Traced, id: string): boolean {
+    if ([...this.clues].some((clue) => clue.covers(other))) return true;
+    return featureIdsOf(other.trace).some((feature) => {
+      const owner = this.owners.get(feature);
+      return owner && owner.precision > 0.5 && idOf(owner) !== id;
+    });
+  }
+
+  /** The example for the surest of the blamed features. */
+  private likeliest(features: number[]): Member | undefined {
+    let best: Member | undefined;
+    for (const id of features) {
+      const owner = this.owners.get(id);
+      if (owner && owner.precision > (best?.precision ?? 0)) best = owner;
+    }
+    return best;
   }
 
   private unexplained(precision: number): Suspect[] {
     return this.suspects.filter(
-      (each) => !each.witness && this.precisions[this.likeliest(each)] <= precision,
+      ({ shown, coveredBy, features }) =>
+        !shown && !coveredBy && (this.likeliest(features)?.precision ?? 0) <= precision,
     );
   }
 
@@ -95,21 +142,21 @@ export class Search {
     const { prober } = this;
     const minimals = await Promise.all(
       suspects.map(async (suspect) => {
-        const { original, first, isWanted } = suspect;
-        const start = isWanted && first !== original ? await firstFault(prober, original) : first;
+        const { original, found, isWanted } = suspect;
+        const start = isWanted && found !== original ? await firstFault(prober, original) : found;
         suspect.minimal = await minimize(prober, start);
         return minimizeFurther(prober, suspect.minimal);
       }),
     );
-    this.admit(suspects.map((suspect, i) => [suspect, minimals[i]]));
+    await this.admit(suspects.map((suspect, i) => [suspect, minimals[i]]));
   }
 
   /** Gathers more evidence around the examples whose blame is in doubt. */
   private async experiment(): Promise<void> {
-    const doubtful = [...this.blames].filter(
-      ([{ symptom }, { sureness }]) => sureness < SURE || symptom.mark === "encoding",
+    const doubtful = [...this.members.values()].filter(
+      ({ symptom, sureness }) => sureness < SURE || symptom.mark === "encoding",
     );
-    const requests = spread(doubtful, MOST_EXPERIMENTS).flatMap(([{ found }]) => [
+    const requests = spread(doubtful, MOST_EXPERIMENTS).flatMap(({ found }) => [
       ...variationsOf(found.request),
     ]);
     const distinct = new Map(requests.map((request) => [JSON.stringify(request), request]));
@@ -117,32 +164,78 @@ export class Search {
       [...distinct.values()].map(async (request) => {
         const verdict = await this.prober.verdictOn(request);
         if (verdict === "passed") this.passes.add(request);
-        else if (verdict !== "skipped" && outcomeOf(verdict) === outcomeOf(this.suspects[0].first))
-          this.failures.add(
-            featureIdsOf(traceOf((await plainestFault(this.prober, verdict)).request)),
-          );
+        else if (
+          verdict !== "skipped" &&
+          outcomeOf(verdict) === outcomeOf(this.suspects[0].found)
+        ) {
+          const found = await plainestFault(this.prober, verdict);
+          const trace = traceOf(found.request);
+          if (!this.outdated.some((clue) => clue.covers({ found, trace })))
+            this.failures.add(featureIdsOf(trace));
+        }
       }),
     );
-    if (distinct.size > 0) this.admit([]);
+    if (distinct.size > 0) await this.admit([]);
   }
 
-  private admit(examples: [Suspect, Disagreement][]): void {
-    for (const [suspect, found] of examples) {
-      const key = JSON.stringify(found.request);
-      if (!this.witnesses.has(key))
-        this.witnesses.set(key, {
-          found,
-          symptom: symptomOf(found),
-          features: featuresOf(traceOf(found.request)),
-        });
-      suspect.witness = this.witnesses.get(key);
-    }
-    this.blames = blame([...this.witnesses.values()], this.failures, this.passes);
-    this.precisions = new Float64Array(this.failures.size);
-    for (const [witness, { feature, precision }] of this.blames) {
-      if (precision <= this.precisions[feature.id]) continue;
-      this.precisions[feature.id] = precision;
-      this.owners.set(feature.id, witness);
+  private async examine(found: Disagreement): Promise<Witness | Clue> {
+    const trace = traceOf(found.request);
+    return (
+      this.outdated.find((clue) => clue.covers({ found, trace })) ??
+      (await findLengthClue(this.prober, found)) ??
+      findSequenceClue(found) ?? { found, symptom: symptomOf(found), features: featuresOf(trace) }
+    );
+  }
+
+  /** The cases that a clue covers cast no suspicion on the steps that they take. */
+  private cover(clues: readonly Clue[]): void {
+    for (const clue of clues) this.clues.add(clue);
+    for (const suspect of this.suspects) {
+      const { shown } = suspect;
+      suspect.coveredBy ??= !shown
+        ? clues.find((clue) => clue.covers(suspect))
+        : isClue(shown)
+          ? shown
+          : undefined;
+      if (suspect.coveredBy && suspect.isCounted) this.failures.remove(suspect.features);
     }
   }
+
+  private async admit(examples: [Suspect, Disagreement][]): Promise<void> {
+    const results = await Promise.all(
+      examples.map(([, found]) => {
+        const key = JSON.stringify(found.request);
+        if (!this.shown.has(key)) this.shown.set(key, this.examine(found));
+        return this.shown.get(key)!;
+      }),
+    );
+    for (const [i, shown] of results.entries()) {
+      const [suspect] = examples[i];
+      suspect.shown = shown;
+      if (!isClue(shown)) this.witnesses.add(shown);
+      else if (!this.outdated.includes(shown)) this.cluesByKind.set(suspect.found.kind, shown);
+    }
+    this.cover(
+      smallestFirst(new Set(results.filter(isClue).filter((clue) => !this.clues.has(clue)))),
+    );
+
+    const blames = blame([...this.witnesses], this.failures, this.passes);
+    this.members = new Map(
+      [...blames].map(([witness, each]) => [witness, { ...witness, ...each }]),
+    );
+    this.owners.clear();
+    for (const member of this.members.values()) {
+      const { feature, precision } = member;
+      if (precision > (this.owners.get(feature.id)?.precision ?? 0))
+        this.owners.set(feature.id, member);
+    }
+  }
+}
+
+export function suspectOf(
+  original: Disagreement,
+  found: Disagreement,
+): Omit<Suspect, "isCounted" | "isWanted"> {
+  const trace = traceOf(found.request);
+  return { original, found, trace, features: isSequence(found.request) ? [] : featureIdsOf(trace) };
 }

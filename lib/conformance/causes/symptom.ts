@@ -17,7 +17,7 @@ export interface Symptom {
   lacksIPv4: boolean;
 }
 
-function effectOf(found: Disagreement): Effect {
+export function effectOf(found: Disagreement): Effect {
   const { request, expected, actual } = found;
   const outcome = outcomeOf(found);
   if (outcome !== "wrong") return outcome;
@@ -47,8 +47,13 @@ function markOf({ expected, actual }: Disagreement, field: Field): Mark | undefi
   return undefined;
 }
 
+/** The first field that is wrong. */
+export function fieldOf({ kind }: Disagreement): Field | undefined {
+  return /: wrong (\w+)$/.exec(kind)?.[1] as Field | undefined;
+}
+
 export function symptomOf(found: Disagreement): Symptom {
-  const field = /: wrong (\w+)$/.exec(found.kind)?.[1] as Field | undefined;
+  const field = fieldOf(found);
   const effect = effectOf(found);
   const { href } = found.actual;
   const lacksIPv4 =
@@ -57,9 +62,8 @@ export function symptomOf(found: Disagreement): Symptom {
 }
 
 /** How well a step fits a symptom, from 0 to 1. */
-export function fit(step: Step, { effect, field, mark, lacksIPv4 }: Symptom): number {
-  // A rule's change explains only what the old rule did.
-  if (step.change && !step.change.before.includes(effect) && step.phrase.includes("{}")) return 0;
+export function fit(step: Step, { field, mark, lacksIPv4 }: Symptom): number {
+  if (step.isDating) return 0;
   const prior = step.givesIPv4 && lacksIPv4 ? 0.7 : step.isFallback ? 0.85 : 1;
   if (mark !== undefined)
     return step.mark === mark

@@ -17,6 +17,7 @@ import {
 } from "../subject/protocol.js";
 import { describeGoal, Goals, type Goal } from "./goals.js";
 import { HARD_CASES } from "./hard-cases.js";
+import { longCases } from "./long-cases.js";
 
 const GENERATED = 20_000;
 
@@ -25,7 +26,10 @@ function fitsWPT(request: Request): boolean {
   if (hasLoneSurrogate(request)) return false;
   // The file of forms is for the parser, to which a leading "?" is nothing special.
   if ("query" in request) return !request.query.startsWith("?");
-  if (!isURLRequest(request) || !request.set) return true;
+  if (!isURLRequest(request)) return true;
+  // A harness may take a base for granted, since each of WPT's is a URL.
+  if (!request.set)
+    return request.base === undefined || rightHref({ input: request.base }) !== undefined;
   const { input, base, set } = request;
   return (
     set.length === 1 &&
@@ -129,5 +133,6 @@ export async function corpus(): Promise<WPTFiles> {
     kind: commentOf(each),
     request: each.request,
   }));
-  return toWPT(cases.sort((a, b) => (a.kind < b.kind ? -1 : a.kind > b.kind ? 1 : 0)));
+  cases.sort((a, b) => (a.kind < b.kind ? -1 : a.kind > b.kind ? 1 : 0));
+  return toWPT([...cases, ...longCases().filter(({ request }) => fitsWPT(request))]);
 }

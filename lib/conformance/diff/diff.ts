@@ -7,23 +7,14 @@ import {
   type Examiner,
   type ExaminerOptions,
 } from "../subject/examiner.js";
-import type { Disagreement } from "../subject/judge.js";
-import type { Request } from "../subject/protocol.js";
+import { outcomeOf, type Disagreement } from "../subject/judge.js";
 import { isLost } from "../subject/subject-process.js";
 import type { Subject } from "../subject/subject.js";
-import { ageNamed } from "../unicode/ages.js";
-import { checkBaseline, compareWithBaseline, type Changes, type DiffBaseline } from "./baseline.js";
-import { Random } from "./random.js";
-import { DIFF_SUITES, generateRequest, suiteOf, type DiffSuite } from "./requests.js";
-import { sweepHosts } from "./sweep.js";
-import { systematicRequests } from "./systematic.js";
-import { Tally } from "./tally.js";
-
-export interface Progress {
-  stage: "generated cases" | "code points" | "shrinking";
-  done: number;
-  total: number;
-}
+import { checkBaseline, type DiffBaseline, type KnownCause } from "./baseline.js";
+import { batteriesFor, DIFF_SUITES, type DiffSuite } from "./batteries.js";
+import { compareWithBaseline, type Changes } from "./gate.js";
+import type { Outcomes } from "./outcomes.js";
+import { runCases, type Progress } from "./run.js";
 
 export interface DiffOptions extends ExaminerOptions {
   /** The same seed gives the same cases. The default is 1. */
@@ -60,48 +51,39 @@ export interface DiffResult extends Changes {
   /** Minimal examples, each with the `id` of its cause. */
   findings: (Finding & { cause: string })[];
   compared: Compared;
+  /** The suites that ran. */
+  suites: DiffSuite[];
+  /** What became of each case, so that the result can serve as a baseline. */
+  outcomes: Record<string, Outcomes>;
 }
 
-const BATCH = 500;
-
-async function runCases(
+/**
+ * A baseline of version 1 says nothing of single cases, and its causes may have other names by now. So
+ * its examples are explained along with the run's disagreements, to see which causes they belong to.
+ */
+async function examplesToFollow(
   examiner: Examiner,
-  suites: DiffSuite[],
-  options: DiffOptions & { seed: number; count: number },
-): Promise<Tally> {
-  const { seed, count, unicode, onProgress } = options;
-  const tally = new Tally();
-  async function run(
-    stage: Progress["stage"],
-    total: number,
-    make: (i: number) => Request,
-  ): Promise<void> {
-    for (let done = 0; done < total && !tally.gaveUp;) {
-      // Small batches at first and after a loss, so that giving up is not put off for long.
-      const length = Math.min(tally.hasLosses ? 1 : done + 1, BATCH, total - done);
-      const requests = Array.from({ length }, () => make(done++));
-      for (const [i, verdict] of (await examiner.compare(requests)).entries())
-        tally.add(requests[i], verdict);
-      onProgress?.({ stage, done, total });
-    }
-  }
-
-  const random = new Random(seed);
-  await run("generated cases", count, (i) => generateRequest(random, i, suites));
-  const fixed = [...systematicRequests()].filter((request) => suites.includes(suiteOf(request)));
-  if (suites.includes("hosts"))
-    for (const host of sweepHosts(unicode === undefined ? Infinity : ageNamed(unicode)))
-      fixed.push({ input: `https://${host}/` });
-  await run("code points", fixed.length, (i) => fixed[i]);
-  return tally;
+  baseline: DiffBaseline | undefined,
+): Promise<Map<KnownCause, Disagreement>> {
+  const causes = baseline && !baseline.outcomes ? baseline.causes : [];
+  const verdicts = await examiner.compare(causes.map(({ example }) => example.request));
+  const examples = new Map<KnownCause, Disagreement>();
+  for (const [i, verdict] of verdicts.entries())
+    if (typeof verdict !== "string" && causes[i].id.startsWith(outcomeOf(verdict)))
+      examples.set(causes[i], verdict);
+  return examples;
 }
 
-function firstOfEachKind(disagreements: Disagreement[], limit: number): Set<Disagreement> {
+function firstOfEachKind(
+  disagreements: Disagreement[],
+  limitFor: (found: Disagreement) => number,
+): Set<Disagreement> {
   const counts = new Map<string, number>();
   return new Set(
-    disagreements.filter(({ kind, actual }) => {
+    disagreements.filter((found) => {
+      const { kind } = found;
       counts.set(kind, (counts.get(kind) ?? 0) + 1);
-      return counts.get(kind)! <= Math.min(limit, isLost(actual) ? 1 : Infinity);
+      return counts.get(kind)! <= limitFor(found);
     }),
   );
 }
@@ -139,28 +121,41 @@ export async function diff(subject: Subject, options: DiffOptions = {}): Promise
       throw new TypeError(`${name} must be a whole number`);
   }
   const suites = chooseSuites(DIFF_SUITES, options.suites);
-  const { baseline = { seed, cases: 0, causes: [] } } = options;
-  checkBaseline(baseline);
+  const { baseline, unicode } = options;
+  if (baseline !== undefined) checkBaseline(baseline);
 
   return examine(subject, options, async (examiner) => {
-    const { cases, skipped, passed, disagreements, gaveUp } = await runCases(examiner, suites, {
-      ...options,
-      seed,
-      count,
-    });
+    const run = await runCases(
+      examiner,
+      batteriesFor({ suites, seed, count, unicode }),
+      onProgress,
+    );
+    const { cases, skipped, disagreements, gaveUp } = run.tally;
     const { compared } = examiner;
-    const toShrink = firstOfEachKind(disagreements, shrinkLimit);
+    const uncounted = new Set(
+      disagreements.filter((each) => !run.places.get(each)!.battery.isBasic),
+    );
+    // A crash or a hang is slow to shrink, and so is a long case or a sequence.
+    const toShrink = firstOfEachKind(disagreements, (found) =>
+      Math.min(shrinkLimit, isLost(found.actual) || uncounted.has(found) ? 1 : Infinity),
+    );
+    const known = await examplesToFollow(examiner, baseline);
     const diagnosis = await findCauses(examiner, {
-      passed,
+      passed: run.basic.passed,
       disagreements,
+      uncounted,
+      extras: new Set(known.values()),
       toShrink,
       onProgress: (done, total) => onProgress?.({ stage: "shrinking", done, total }),
     });
-    const { causes } = diagnosis;
-    const changes = await compareWithBaseline(examiner, { seed, cases, causes }, baseline);
+    const heirs = new Map(
+      [...known].map(([cause, example]) => [cause, diagnosis.explanations.get(example)!.cause]),
+    );
+    const changes = await compareWithBaseline(examiner, { seed, run, diagnosis, heirs }, baseline);
+    const { added, grown, stale } = changes;
     return {
-      ok: cases > 0 && !gaveUp && Object.values(changes).every((list) => list.length === 0),
-      causes,
+      ok: cases > 0 && !gaveUp && added.length + grown.length + stale.length === 0,
+      causes: diagnosis.causes,
       ...changes,
       seed,
       cases,
@@ -169,6 +164,8 @@ export async function diff(subject: Subject, options: DiffOptions = {}): Promise
       gaveUp,
       findings: findingsOf(diagnosis, toShrink),
       compared,
+      suites,
+      outcomes: run.outcomes,
     };
   });
 }

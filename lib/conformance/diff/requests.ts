@@ -9,22 +9,22 @@ import { rightHref } from "../oracle.js";
 import type { Request } from "../subject/protocol.js";
 import type { Random } from "./random.js";
 
-export const DIFF_SUITES = ["parse", "setters", "hosts", "query"] as const;
+export const BASIC_SUITES = ["parse", "setters", "hosts", "query"] as const;
 
-export type DiffSuite = (typeof DIFF_SUITES)[number];
+type BasicSuite = (typeof BASIC_SUITES)[number];
 
-export function suiteOf(request: Request): DiffSuite {
+export function suiteOf(request: Request): BasicSuite {
   return "query" in request ? "query" : request.set ? "setters" : "parse";
 }
 
-function generateValidURL(random: Random): string {
+export function generateValidURL(random: Random): string {
   for (;;) {
     const href = rightHref({ input: generateAbsoluteURL(random) });
     if (href) return href;
   }
 }
 
-const GENERATORS: [DiffSuite, (random: Random) => Request][] = [
+const GENERATORS: [BasicSuite, (random: Random) => Request][] = [
   ["parse", (random) => ({ input: generateAbsoluteURL(random) })],
   ["parse", (random) => ({ input: generateReference(random), base: generateValidURL(random) })],
   [
@@ -44,7 +44,7 @@ const GENERATORS: [DiffSuite, (random: Random) => Request][] = [
 export function generateRequest(
   random: Random,
   turn: number,
-  suites: readonly DiffSuite[] = DIFF_SUITES,
+  suites: readonly BasicSuite[] = BASIC_SUITES,
 ): Request {
   const chosen = GENERATORS.filter(([suite]) => suites.includes(suite));
   return chosen[turn % chosen.length][1](random);

@@ -7,7 +7,7 @@ import type { Request } from "../subject/protocol.js";
 
 const words = (text: string): string[] => text.split(" ");
 
-const CHARACTERS = [
+export const CHARACTERS = [
   ...Array.from({ length: 0x80 }, (_, code) => String.fromCharCode(code)).filter(
     (each) => !/[1-8b-yB-Y]/.test(each),
   ),

@@ -1,4 +1,5 @@
 import type { Disagreement } from "../subject/judge.js";
+import { isSequence } from "../subject/protocol.js";
 import { rightAnswer } from "../oracle.js";
 
 /** By file name, the contents of files in the formats of web-platform-tests. */
@@ -12,16 +13,18 @@ export interface WPTFiles {
 /**
  * Writes findings as tests, each with the right result. WPT's setter tests have one assignment, so
  * any before the last are made here. They cannot say that a setter throws, so such a finding is
- * left out, as is one of a pattern.
+ * left out, as is one of a pattern, a sequence or a history.
  */
-export function toWPT(findings: readonly Pick<Disagreement, "kind" | "request">[]): WPTFiles {
+export function toWPT(
+  findings: readonly Pick<Disagreement, "kind" | "request" | "after">[],
+): WPTFiles {
   const files: WPTFiles = {
     "urltestdata.json": [],
     "setters_tests.json": {},
     "urlencoded-parser.json": [],
   };
-  for (const { kind: comment, request } of findings) {
-    if ("pattern" in request) continue;
+  for (const { kind: comment, request, after } of findings) {
+    if ("pattern" in request || isSequence(request) || after) continue;
     const right = rightAnswer(request);
     if ("query" in request) {
       // The constructor skips a "?", and the parser beneath it does not.
@@ -34,7 +37,9 @@ export function toWPT(findings: readonly Pick<Disagreement, "kind" | "request">[
       if (right.failure) continue;
       const [setter, value] = request.set.at(-1)!;
       const { href } = rightAnswer({ ...request, set: request.set.slice(0, -1) });
+      // WPT's setter tests have neither.
       delete right.searchParams;
+      delete right.origin;
       (files["setters_tests.json"][setter] ??= []).push({
         comment,
         href,

@@ -5,15 +5,19 @@ import { algorithm, nameOf, type Trace } from "./step.js";
 
 export const HOST_FIELDS = { writes: ["hostname"] } as const;
 
-const CHECKER = algorithm("ends-in-a-number-checker", HOST_FIELDS);
-const NUMBER_RULE = {
-  ...CHECKER,
-  change: { rule: "the rule of August 2021 for hosts that end in a number", before: ["accepts"] },
-} as const;
-const IPV4 = algorithm("concept-ipv4-parser", { ...HOST_FIELDS, givesIPv4: true });
-const NUMBER = algorithm("ipv4-number-parser", { ...HOST_FIELDS, givesIPv4: true });
-const IPV6 = algorithm("concept-ipv6-parser", HOST_FIELDS);
-const IPV6_SERIALIZER = algorithm("concept-ipv6-serializer", { mark: "IPv6 spelling" });
+const CHECKER = algorithm("https://url.spec.whatwg.org/#ends-in-a-number-checker", HOST_FIELDS);
+const IPV4 = algorithm("https://url.spec.whatwg.org/#concept-ipv4-parser", {
+  ...HOST_FIELDS,
+  givesIPv4: true,
+});
+const NUMBER = algorithm("https://url.spec.whatwg.org/#ipv4-number-parser", {
+  ...HOST_FIELDS,
+  givesIPv4: true,
+});
+const IPV6 = algorithm("https://url.spec.whatwg.org/#concept-ipv6-parser", HOST_FIELDS);
+const IPV6_SERIALIZER = algorithm("https://url.spec.whatwg.org/#concept-ipv6-serializer", {
+  mark: "IPv6 spelling",
+});
 
 const IPV6_ERRORS: Partial<Record<ValidationErrorName, string>> = {
   "IPv6-invalid-compression": "an IPv6 address that starts with one colon",
@@ -70,7 +74,7 @@ export function traceIPv4(trace: Trace, domain: string, written: string): void {
 
   for (const [i, part] of parts.entries()) {
     const [form, value, isLast] = [forms[i], valueOf(part), i === parts.length - 1];
-    if (form === "a word") return trace.take(NUMBER_RULE, "a domain whose last label is a number");
+    if (form === "a word") return trace.take(CHECKER, "a domain whose last label is a number");
     if (Number.isNaN(value)) return trace.take(NUMBER, "an IPv4 part that is no number", form);
     if (form === "octal") trace.take(NUMBER, "an octal IPv4 part", value > 7 && "above 7");
     else if (form !== "decimal") {

@@ -1,12 +1,12 @@
 // The steps of the states that read the credentials, the host and the port.
 
 import { domainToASCII } from "../../idna/index.js";
+import { defaultPort } from "../../parser/record.js";
 import { utf8PercentDecode } from "../../percent-encoding/decode.js";
 import { USERINFO } from "./encoding.js";
 import { traceHost } from "./hosts.js";
 import {
   consume,
-  DEFAULT_PORTS,
   delimiter,
   DRIVE_LETTER,
   shapeOf,
@@ -16,64 +16,57 @@ import {
 } from "./scene.js";
 import { algorithm, nameOf } from "./step.js";
 
-const DEFAULT_PORT = algorithm("default-port", { writes: ["port"] });
-
-function authorityOf({ trace, rest }: Scene): string {
-  return upTo(rest, trace.kind === "non-special" ? /[/?#]/ : /[/\\?#]/);
-}
+const DEFAULT_PORT = algorithm("https://url.spec.whatwg.org/#default-port", { writes: ["port"] });
 
 function authorityState(scene: Scene): void {
-  const { trace, here, rest, fatal } = scene;
-  const text = authorityOf(scene);
-  const end = delimiter(rest[text.length]);
-  if (rest.includes("@", text.length)) trace.take(here, 'an "@" after the authority', end);
-  if (!text.includes("@")) return;
+  const { trace, here, rest, text, after, fatal } = scene;
+  if (rest.includes("@", text.length))
+    trace.take(here, 'an "@" after the authority', delimiter(/[/\\?#]/.exec(rest)?.[0]));
+  if (text === "") return;
 
+  const { username, password } = after;
   const credentials = text.slice(0, text.lastIndexOf("@"));
-  const [username, ...password] = credentials.split(":");
   trace.take(
     here,
     "credentials",
-    end,
+    delimiter(rest[text.length]),
     !username && "no username",
-    password.length > 0 && (password.join(":") ? "a password" : "an empty password"),
+    password ? "a password" : credentials.endsWith(":") && "an empty password",
   );
   if (credentials.includes("@"))
-    trace.take(here, 'a second "@"', password.join().includes("@") && "in the password");
-  if (password.length > 1) trace.take(here, 'a second ":" in credentials');
+    trace.take(here, 'a second "@"', password.includes("%40") && "in the password");
+  if (/:.*:/s.test(credentials)) trace.take(here, 'a second ":" in credentials');
   if (fatal) trace.take(here, "credentials with no host", credentials === "" && "empty");
-  consume(scene, "{} in credentials", username + password.join(":"), USERINFO);
+  consume(scene, "{} in credentials", credentials.replace(":", ""), USERINFO);
 }
 
-function hostState(scene: Scene): void {
-  const { trace, here, rest, next, before, fatal } = scene;
+function hostState({ trace, here, rest, host, next, before, fatal }: Scene): void {
   if (next === "file host") return trace.take(here, "a new host for a file URL");
-  const [text] = /^(?:\[[^\]]*|[^:])*/.exec(authorityOf(scene))!;
-  const end = rest[text.length];
-  trace.take(here, "a host", delimiter(end), text.includes("\\") && "a backslash");
-  if (text.includes(":")) trace.take(here, 'a ":" in brackets');
+  const end = rest[host?.length ?? 0];
+  trace.take(here, "a host", delimiter(end), Boolean(host?.includes("\\")) && "a backslash");
+  if (host?.includes(":")) trace.take(here, 'a ":" in brackets');
 
-  if (text === "" && end === ":")
+  // With no host, the state has refused the input before it came to the host parser.
+  if (host) traceHost(trace, host, fatal);
+  else if (host === "") trace.take(here, "an empty host", delimiter(end));
+  else if (fatal && end === ":")
     trace.take(
       here,
       "a port with no host",
       /^:\d/.test(rest) && "a number",
       ...(before ? shapeOf(before).slice(2, 3) : []),
     );
-  else if (text === "" && trace.kind === "special")
-    trace.take(here, "a special URL with no host", delimiter(end));
-  else if (end === ":" && trace.setter === "hostname") trace.take(here, "a port in a new hostname");
-  else if (text !== "") traceHost(trace, text, fatal);
-  else if (before && (before.username || before.password || before.port !== null))
+  else if (fatal) trace.take(here, "a special URL with no host", delimiter(end));
+  else if (/^[^/?#]/.test(rest)) trace.take(here, "a port in a new hostname");
+  else
     trace.take(
       here,
       "an empty host for a URL with credentials or a port",
-      ...shapeOf(before).slice(0, 4),
+      ...shapeOf(before!).slice(0, 4),
     );
-  else trace.take(here, "an empty host", delimiter(end));
 }
 
-function portState({ trace, here, rest, scheme, before, fatal }: Scene): void {
+function portState({ trace, here, rest, before, after, fatal }: Scene): void {
   const digits = upTo(rest, /\D/);
   const end = rest[digits.length];
   const stray = /[a-z]/i.test(end ?? "") ? "a letter" : nameOf(end);
@@ -99,23 +92,24 @@ function portState({ trace, here, rest, scheme, before, fatal }: Scene): void {
   if (before && end !== undefined) trace.take(here, "text after a new port", delimiter(end));
   if (/^0./.test(digits))
     trace.take(here, "a port with a leading zero", digits.length > 5 && "long");
-  if (port > 65535)
+  if (fatal)
     trace.take(
       here,
       "a port above 65535",
       port === 65536 && "by one",
       port >= 2 ** 32 && "past 32 bits",
     );
-  else if (port === DEFAULT_PORTS.get(scheme)) {
+  else if (after.port === null) {
     trace.take(here, "a default port", digits[0] === "0" && "with a leading zero");
-    trace.take(DEFAULT_PORT, "the default port of {}", scheme);
-  } else if ([...DEFAULT_PORTS.values()].includes(port))
+    trace.take(DEFAULT_PORT, "the default port of {}", after.scheme);
+  } else if (["ftp", "http", "https"].map(defaultPort).includes(port))
     trace.take(DEFAULT_PORT, "the default port of another scheme", `${port}`);
 }
 
 function fileHostState(scene: Scene): void {
   const { trace, here, rest, next, fatal } = scene;
-  const text = authorityOf(scene);
+  // A drive letter goes to the path state, and not to the host parser.
+  const text = next === "path" ? rest.slice(0, 2) : (scene.host ?? "");
   const end = delimiter(rest[text.length]);
   trace.take(here, "what follows the two slashes of a file URL", end);
   if (text === "")

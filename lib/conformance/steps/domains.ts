@@ -8,25 +8,20 @@ import { ageOf, VERSIONS } from "../unicode/ages.js";
 import { HOST_FIELDS } from "./addresses.js";
 import { algorithm, codePointName, nameOf, oddCharacters, type Trace } from "./step.js";
 
-const DOMAIN = algorithm("concept-domain-to-ascii", HOST_FIELDS);
+export const DOMAIN = algorithm(
+  "https://url.spec.whatwg.org/#concept-domain-to-ascii",
+  HOST_FIELDS,
+);
 const ANY_CHARACTER = { ...DOMAIN, isFallback: true };
-const FORBIDDEN = algorithm("forbidden-domain-code-point", HOST_FIELDS);
-const ASCII_RULE = {
-  ...DOMAIN,
-  change: { rule: "the rule of June 2026 for ASCII xn-- hosts", before: ["refuses"] },
-} as const;
-const NEW_CODE_POINTS = {
-  ...DOMAIN,
-  change: { rule: "code points new in Unicode {}", before: ["refuses", "wrong"] },
-} as const;
-const NEW_RIGHT_TO_LEFT = {
-  ...DOMAIN,
-  change: { rule: "the bidi classes of code points new in Unicode {}", before: ["refuses"] },
-} as const;
+const FORBIDDEN = algorithm(
+  "https://url.spec.whatwg.org/#forbidden-domain-code-point",
+  HOST_FIELDS,
+);
+const DATING = { ...DOMAIN, isDating: true };
 const ACROSS_LABELS = { ...DOMAIN, disputed: "https://github.com/whatwg/url/issues/543" };
 
 /** IDNA2003 stopped at Unicode 3.2, so no parser knows less. */
-const FIRST_NEW = VERSIONS.indexOf("4");
+export const FIRST_NEW = VERSIONS.indexOf("4");
 
 /** In the order of `Bidi`. */
 const BIDI_CLASSES = ["L", "R", "AN", "EN", "NSM", "neutral", "other", "disallowed"];
@@ -66,7 +61,7 @@ export function traceDomain(trace: Trace, domain: string): string | null {
   if (!isASCII) traceUnicode(trace, domain, mapped);
   else if (labels.some((label) => ACE_LABEL.test(label))) {
     if (toASCII(domain, { checkBidi: true, checkJoiners: true }) === null)
-      trace.take(ASCII_RULE, "an invalid xn-- label in an ASCII host");
+      trace.take(DOMAIN, "an invalid xn-- label in an ASCII host");
     else trace.take(DOMAIN, "a valid xn-- label in an ASCII host");
   }
   return result;
@@ -149,7 +144,7 @@ function traceCodePoints(trace: Trace, characters: string[]): void {
     newest = Math.max(newest, ageOf(character));
   }
   if (newest >= FIRST_NEW)
-    trace.take(NEW_CODE_POINTS, "code points new in Unicode {}", ...versionsUpTo(newest));
+    trace.take(DATING, "code points new in Unicode {}", ...versionsUpTo(newest));
 }
 
 /** A parser that lacks one version lacks all the later ones. */
@@ -199,7 +194,7 @@ function traceBidi(trace: Trace, labels: string[]): void {
   const newest = Math.max(...[...labels[isRTL.indexOf(true)]].map(ageOf));
   if (newest >= FIRST_NEW)
     trace.take(
-      NEW_RIGHT_TO_LEFT,
+      DATING,
       "a right-to-left label with code points new in Unicode {}",
       ...versionsUpTo(newest),
     );

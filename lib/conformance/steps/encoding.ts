@@ -13,10 +13,14 @@ export interface EncodeSet {
   parent?: EncodeSet;
 }
 
-function define(name: string, { members }: { members: string }, parent?: EncodeSet): EncodeSet {
-  const anchor = `${name.toLowerCase().replace(/[ /]/g, "-")}-percent-encode-set`;
+function define(
+  name: string,
+  link: string,
+  { members }: { members: string },
+  parent?: EncodeSet,
+): EncodeSet {
   return {
-    where: algorithm(anchor, { mark: "encoding" }),
+    where: algorithm(link, { mark: "encoding" }),
     phrases: ["lacks", "holds"].map((verb) => `{}, which the ${name} percent-encode set ${verb}`),
     familyPhrases: ["lack", "hold"].map(
       (verb) => `{}, which the ${name} percent-encode set and those built on it ${verb}`,
@@ -26,20 +30,50 @@ function define(name: string, { members }: { members: string }, parent?: EncodeS
   };
 }
 
-export const C0_CONTROL = define("C0 control", sets.C0_CONTROL_SET);
-export const FRAGMENT = define("fragment", sets.FRAGMENT_SET, C0_CONTROL);
-export const QUERY = define("query", sets.QUERY_SET, C0_CONTROL);
-export const SPECIAL_QUERY = define("special-query", sets.SPECIAL_QUERY_SET, QUERY);
-export const PATH = define("path", sets.PATH_SET, QUERY);
-export const USERINFO = define("userinfo", sets.USERINFO_SET, PATH);
-export const FORM = define("application/x-www-form-urlencoded", sets.URLENCODED_SET, USERINFO);
+export const C0_CONTROL = define(
+  "C0 control",
+  "https://url.spec.whatwg.org/#c0-control-percent-encode-set",
+  sets.C0_CONTROL_SET,
+);
+export const FRAGMENT = define(
+  "fragment",
+  "https://url.spec.whatwg.org/#fragment-percent-encode-set",
+  sets.FRAGMENT_SET,
+  C0_CONTROL,
+);
+export const QUERY = define(
+  "query",
+  "https://url.spec.whatwg.org/#query-percent-encode-set",
+  sets.QUERY_SET,
+  C0_CONTROL,
+);
+export const SPECIAL_QUERY = define(
+  "special-query",
+  "https://url.spec.whatwg.org/#special-query-percent-encode-set",
+  sets.SPECIAL_QUERY_SET,
+  QUERY,
+);
+export const PATH = define(
+  "path",
+  "https://url.spec.whatwg.org/#path-percent-encode-set",
+  sets.PATH_SET,
+  QUERY,
+);
+export const USERINFO = define(
+  "userinfo",
+  "https://url.spec.whatwg.org/#userinfo-percent-encode-set",
+  sets.USERINFO_SET,
+  PATH,
+);
+export const FORM = define(
+  "application/x-www-form-urlencoded",
+  "https://url.spec.whatwg.org/#application-x-www-form-urlencoded-percent-encode-set",
+  sets.URLENCODED_SET,
+  USERINFO,
+);
 
-const CARET = {
-  ...PATH.where,
-  change: { rule: 'the rule of March 2025 that encodes "^" in a path', before: ["wrong"] },
-} as const;
-const BYTE = algorithm("percent-encode", { mark: "encoding" });
-const UTF8 = algorithm("string-utf-8-percent-encode");
+const BYTE = algorithm("https://url.spec.whatwg.org/#percent-encode", { mark: "encoding" });
+export const UTF8 = algorithm("https://url.spec.whatwg.org/#string-utf-8-percent-encode");
 
 /** Each set is defined by adding to another, so a fault in one shows in all that come of it. */
 export function traceEncoding(trace: Trace, text: string, set: EncodeSet): void {
@@ -49,8 +83,7 @@ export function traceEncoding(trace: Trace, text: string, set: EncodeSet): void 
       if (each.has(character) !== isEncoded) break;
       trace.take(each.where, each.familyPhrases[Number(isEncoded)], nameOf(character));
     }
-    if (set === PATH && character === "^") trace.take(CARET, '"^" in a path');
-    else trace.take(set.where, set.phrases[Number(isEncoded)], nameOf(character));
+    trace.take(set.where, set.phrases[Number(isEncoded)], nameOf(character));
     if (!isEncoded) continue;
 
     const code = character.codePointAt(0)!;
@@ -68,7 +101,7 @@ export function traceEncoding(trace: Trace, text: string, set: EncodeSet): void 
   }
 }
 
-const DECODE = algorithm("percent-decode");
+const DECODE = algorithm("https://url.spec.whatwg.org/#percent-decode");
 
 /** `text` is about to be percent-decoded, and then decoded as UTF-8. */
 export function traceDecoding(trace: Trace, text: string): void {

@@ -5,14 +5,16 @@ import { utf8PercentDecode } from "../../percent-encoding/decode.js";
 import { FORM, traceDecoding, traceEncoding } from "./encoding.js";
 import { algorithm, nameOf, oddCharacters, type Trace } from "./step.js";
 
-const CONSTRUCTOR = algorithm("dom-urlsearchparams-urlsearchparams");
-const PARSER = algorithm("concept-urlencoded-parser");
-const ANY_CHARACTER = { ...PARSER, isFallback: true };
-const SERIALIZER = algorithm("concept-urlencoded-serializer", { mark: "serialized" });
+const CONSTRUCTOR = algorithm("https://url.spec.whatwg.org/#dom-urlsearchparams-urlsearchparams");
+export const FORM_PARSER = algorithm("https://url.spec.whatwg.org/#concept-urlencoded-parser");
+const ANY_CHARACTER = { ...FORM_PARSER, isFallback: true };
+const SERIALIZER = algorithm("https://url.spec.whatwg.org/#concept-urlencoded-serializer", {
+  mark: "serialized",
+});
 const SPACE = { ...SERIALIZER, mark: "encoding" } as const;
 
 export function traceForm(trace: Trace, query: string): void {
-  trace.take(PARSER, "a form");
+  trace.take(FORM_PARSER, "a form");
   if (query[0] === "?")
     trace.take(CONSTRUCTOR, 'a form that starts with "?"', query[1] === "?" && "two");
 
@@ -20,20 +22,20 @@ export function traceForm(trace: Trace, query: string): void {
   for (const [i, sequence] of sequences.entries()) {
     if (sequence === "") {
       const place = i === 0 ? "first" : i === sequences.length - 1 ? "last" : "inside";
-      if (sequences.length > 1) trace.take(PARSER, "an empty pair in a form", place);
+      if (sequences.length > 1) trace.take(FORM_PARSER, "an empty pair in a form", place);
       continue;
     }
     const [name, ...rest] = sequence.split("=");
-    if (rest.length === 0) trace.take(PARSER, 'a pair with no "="');
-    else if (rest.length > 1) trace.take(PARSER, 'a pair with a second "="');
-    else trace.take(PARSER, "a name and a value", !name && "no name", !rest[0] && "no value");
+    if (rest.length === 0) trace.take(FORM_PARSER, 'a pair with no "="');
+    else if (rest.length > 1) trace.take(FORM_PARSER, 'a pair with a second "="');
+    else trace.take(FORM_PARSER, "a name and a value", !name && "no name", !rest[0] && "no value");
     traceText(trace, name, "in a name");
     traceText(trace, rest.join("="), "in a value");
   }
 
   const pairs = [...new URLSearchParams(query)];
   if (pairs.length > 1)
-    trace.take(PARSER, "several pairs", pairs[0][0] === pairs[1][0] && "a repeated name");
+    trace.take(FORM_PARSER, "several pairs", pairs[0][0] === pairs[1][0] && "a repeated name");
   for (const [i, pair] of pairs.entries()) {
     trace.take(
       SERIALIZER,
@@ -49,15 +51,16 @@ export function traceForm(trace: Trace, query: string): void {
 }
 
 function traceText(trace: Trace, text: string, place: string): void {
-  if (text.includes("+")) trace.take(PARSER, '"+" in a form', place, /\+.*\+/.test(text) && "two");
+  if (text.includes("+"))
+    trace.take(FORM_PARSER, '"+" in a form', place, /\+.*\+/.test(text) && "two");
   trace.take(ANY_CHARACTER, "{} in a form", ...oddCharacters(text).map(nameOf));
   traceDecoding(trace, text);
 
   const decoded = utf8PercentDecode(text);
-  if (decoded[0] === "\ufeff") trace.take(PARSER, "a byte-order mark in a form", place);
+  if (decoded[0] === "\ufeff") trace.take(FORM_PARSER, "a byte-order mark in a form", place);
   if (!/%[0-9a-f]{2}/i.test(text)) return;
   trace.take(
-    PARSER,
+    FORM_PARSER,
     "a percent-encoded byte in a form",
     place,
     ...oddCharacters(decoded).map(nameOf),
@@ -66,7 +69,7 @@ function traceText(trace: Trace, text: string, place: string): void {
   if (replaced > 0) {
     const lead = /%[89a-f][0-9a-f]/i.exec(text)?.[0].toUpperCase() ?? false;
     trace.take(
-      PARSER,
+      FORM_PARSER,
       "bytes that are not UTF-8 in a form",
       lead,
       `${Math.min(replaced, 4)} replaced`,

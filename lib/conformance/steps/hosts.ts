@@ -7,10 +7,10 @@ import { traceDomain } from "./domains.js";
 import { C0_CONTROL, traceDecoding, traceEncoding } from "./encoding.js";
 import { algorithm, nameOf, oddCharacters, type Trace } from "./step.js";
 
-const HOST = algorithm("concept-host-parser", HOST_FIELDS);
-const OPAQUE = algorithm("concept-opaque-host-parser", HOST_FIELDS);
+const HOST = algorithm("https://url.spec.whatwg.org/#concept-host-parser", HOST_FIELDS);
+const OPAQUE = algorithm("https://url.spec.whatwg.org/#concept-opaque-host-parser", HOST_FIELDS);
 const ANY_CHARACTER = { ...OPAQUE, isFallback: true };
-const FORBIDDEN = algorithm("forbidden-host-code-point", HOST_FIELDS);
+const FORBIDDEN = algorithm("https://url.spec.whatwg.org/#forbidden-host-code-point", HOST_FIELDS);
 
 const FORBIDDEN_IN_ANY_HOST = /[\0 #/:<>?@[\\\]^|]/g;
 

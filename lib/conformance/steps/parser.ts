@@ -1,37 +1,53 @@
 // The steps of one run of the basic URL parser.
 
 import type { StateName, URLRecord } from "../../index.js";
-import type { Component } from "../components.js";
 import { AUTHORITY_STATES } from "./authority-states.js";
 import { PATH_STATES } from "./path-states.js";
 import { ROUTING_STATES, traceScheme } from "./routing-states.js";
 import { kindOf } from "./scene.js";
-import { algorithm, nameOf, type Trace } from "./step.js";
+import { algorithm, nameOf, type Algorithm, type Trace } from "./step.js";
 import { visitStates } from "./visits.js";
 
-const PARSER = algorithm("concept-basic-url-parser");
+export const PARSER = algorithm("https://url.spec.whatwg.org/#concept-basic-url-parser");
 
 const TRACERS = { ...ROUTING_STATES, ...AUTHORITY_STATES, ...PATH_STATES };
 
-/** The states that are not listed may decide any component. */
-const WRITES: Partial<Record<StateName, Component[]>> = {
-  authority: ["username", "password", "hostname"],
-  host: ["hostname", "port"],
-  port: ["port"],
-  "file host": ["hostname", "pathname"],
-  "path start": ["pathname", "search", "hash"],
-  path: ["pathname"],
-  "opaque path": ["pathname"],
-  query: ["search"],
-  fragment: ["hash"],
-};
-
-const ALGORITHMS = new Map(
-  (Object.keys(TRACERS) as StateName[]).map((state) => {
-    const name = state === "opaque path" ? "cannot-be-a-base-url-path" : state.replaceAll(" ", "-");
-    return [state, algorithm(`${name}-state`, { writes: WRITES[state] })];
+export const STATES: Partial<Record<StateName, Algorithm>> = {
+  "scheme start": algorithm("https://url.spec.whatwg.org/#scheme-start-state"),
+  scheme: algorithm("https://url.spec.whatwg.org/#scheme-state"),
+  "no scheme": algorithm("https://url.spec.whatwg.org/#no-scheme-state"),
+  "special relative or authority": algorithm(
+    "https://url.spec.whatwg.org/#special-relative-or-authority-state",
+  ),
+  "path or authority": algorithm("https://url.spec.whatwg.org/#path-or-authority-state"),
+  relative: algorithm("https://url.spec.whatwg.org/#relative-state"),
+  "relative slash": algorithm("https://url.spec.whatwg.org/#relative-slash-state"),
+  "special authority slashes": algorithm(
+    "https://url.spec.whatwg.org/#special-authority-slashes-state",
+  ),
+  "special authority ignore slashes": algorithm(
+    "https://url.spec.whatwg.org/#special-authority-ignore-slashes-state",
+  ),
+  authority: algorithm("https://url.spec.whatwg.org/#authority-state", {
+    writes: ["username", "password", "hostname"],
   }),
-);
+  host: algorithm("https://url.spec.whatwg.org/#host-state", { writes: ["hostname", "port"] }),
+  port: algorithm("https://url.spec.whatwg.org/#port-state", { writes: ["port"] }),
+  file: algorithm("https://url.spec.whatwg.org/#file-state"),
+  "file slash": algorithm("https://url.spec.whatwg.org/#file-slash-state"),
+  "file host": algorithm("https://url.spec.whatwg.org/#file-host-state", {
+    writes: ["hostname", "pathname"],
+  }),
+  "path start": algorithm("https://url.spec.whatwg.org/#path-start-state", {
+    writes: ["pathname", "search", "hash"],
+  }),
+  path: algorithm("https://url.spec.whatwg.org/#path-state", { writes: ["pathname"] }),
+  "opaque path": algorithm("https://url.spec.whatwg.org/#cannot-be-a-base-url-path-state", {
+    writes: ["pathname"],
+  }),
+  query: algorithm("https://url.spec.whatwg.org/#query-state", { writes: ["search"] }),
+  fragment: algorithm("https://url.spec.whatwg.org/#fragment-state", { writes: ["hash"] }),
+};
 
 function strip(trace: Trace, input: string, isOverridden: boolean): string {
   const trimmed = input.replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$/g, "");
@@ -70,35 +86,25 @@ export function traceParser(
   trace.take(PARSER, "any URL");
   input = strip(trace, input, override !== undefined);
   const [base, before] = override ? [null, url] : [url, null];
-  const { url: result, visits } = visitStates(input, {
-    baseURL: base,
-    url: before && { ...before },
-    stateOverride: override,
-  });
-  const scheme =
-    before?.scheme ??
-    /^[a-z][a-z0-9+.-]*(?=:)/i.exec(input)?.[0].toLowerCase() ??
-    base?.scheme ??
-    "";
+  const { after, isRefused, visits } = visitStates(input, base, before, override);
+  // A reference that is refused at once has no scheme yet.
+  const scheme = (before ?? after).scheme || (base?.scheme ?? "");
   trace.kind = kindOf(scheme);
-  trace.isRefused = result === null;
+  trace.isRefused = isRefused;
   traceScheme(trace, scheme);
 
-  const path: string[] = [];
-  for (const { state, rest, next, fatal } of visits) {
+  const path = { text: "" };
+  for (const visit of visits) {
     trace.lastStateStart = trace.conditions.size;
-    TRACERS[state]!({
+    TRACERS[visit.state]!({
       trace,
-      here: ALGORITHMS.get(state)!,
-      scheme,
+      here: STATES[visit.state]!,
       base,
       before,
+      after,
       path,
-      state,
-      rest,
-      next,
-      fatal,
+      ...visit,
     });
   }
-  return result;
+  return isRefused ? null : after;
 }

@@ -1,28 +1,19 @@
 // The steps of the states that read the path, the query and the fragment.
 
+import { appendSegment, countDots } from "../../parser/path.js";
 import { C0_CONTROL, FRAGMENT, PATH, QUERY, SPECIAL_QUERY } from "./encoding.js";
 import {
   consume,
   delimiter,
   DRIVE_LETTER,
   shapeOf,
-  shorten,
-  upTo,
+  traceShortening,
   type Scene,
   type Tracers,
 } from "./scene.js";
 
-const SPACE_RULE = {
-  mark: "encoding",
-  change: {
-    rule: "the rule of March 2025 for a space that ends an opaque path",
-    before: ["wrong"],
-  },
-} as const;
-
 function pathState(scene: Scene): void {
-  const { trace, here, rest, before, path } = scene;
-  const text = before ? rest : upTo(rest, /[?#]/);
+  const { trace, here, rest, text, path } = scene;
   const isSpecial = trace.kind !== "non-special";
   trace.take(here, "a path", delimiter(rest[text.length]));
   if (text.includes("\\"))
@@ -37,71 +28,78 @@ function pathState(scene: Scene): void {
   for (const [i, segment] of segments.entries()) {
     end += segment.length + 1;
     const isLast = i === segments.length - 1;
-    const place = isLast ? "last" : "not last";
-    const dots = segment.replace(/%2e/gi, ".");
-    if (dots === "." || dots === "..") {
-      const spelling = [
-        segment.toLowerCase(),
-        segment.includes("%") && "encoded",
-        segment.includes("E") && "uppercase",
-      ];
-      const after =
-        path.length === 0
-          ? "at the root"
-          : path.at(-1) === ""
-            ? "after an empty one"
-            : "after a segment";
-      trace.take(
-        here,
-        dots === "." ? "a single-dot segment" : "a double-dot segment",
-        place,
-        after,
-        `${place}, ${after}`,
-        delimiter(rest[end]),
-        ...spelling,
-      );
-      if (dots === "..") shorten(scene);
-      continue;
-    }
-    const isFirst = path.length === 0;
-    if (segment !== "")
-      trace.take(here, "a segment", place, segment.length > 1 && "of several characters");
-    if (DRIVE_LETTER.test(segment))
-      trace.take(
-        here,
-        isFirst ? "a drive letter that starts a path" : "a drive letter later in a path",
-        segment[1],
-        place,
-        segment[0] < "a" && "uppercase",
-      );
-    else if (isFirst && /^.[:|]/.test(segment))
-      trace.take(
-        here,
-        "a segment that is nearly a drive letter",
-        segment[1],
-        segment.length > 2 && "longer",
-      );
-    else if (segment === "" && !isLast) trace.take(here, "an empty segment", isFirst && "first");
-    else if (dots.includes("."))
-      trace.take(
-        here,
-        "a segment with a dot",
-        dots !== segment && "encoded",
-        dots[0] === "." && "first",
-        dots === "..." && dots,
-      );
-    consume(scene, "{} in a path", segment, PATH);
-    if (/%[0-9a-f]{2}/i.test(segment))
-      trace.take(
-        { ...here, mark: "encoding" },
-        "a percent-encoded byte in a path",
-        /%.?[a-f]/.test(segment) && "lowercase",
-        /%2f/i.test(segment) && "a slash",
-      );
-    path.push(
-      isFirst && trace.kind === "file" && DRIVE_LETTER.test(segment) ? `${segment[0]}:` : segment,
-    );
+    if (countDots(segment) > 0) traceDotSegment(scene, segment, isLast, rest[end]);
+    else traceSegment(scene, segment, isLast);
+    path.text = appendSegment(path.text, segment, isLast, trace.kind === "file");
   }
+}
+
+/**
+ * https://url.spec.whatwg.org/#single-dot-path-segment
+ * https://url.spec.whatwg.org/#double-dot-path-segment
+ */
+function traceDotSegment(scene: Scene, segment: string, isLast: boolean, next?: string): void {
+  const { trace, here, path } = scene;
+  const isDouble = countDots(segment) === 2;
+  const place = isLast ? "last" : "not last";
+  const after =
+    path.text === ""
+      ? "at the root"
+      : path.text.endsWith("/")
+        ? "after an empty one"
+        : "after a segment";
+  trace.take(
+    here,
+    isDouble ? "a double-dot segment" : "a single-dot segment",
+    place,
+    after,
+    `${place}, ${after}`,
+    delimiter(next),
+    segment.toLowerCase(),
+    segment.includes("%") && "encoded",
+    segment.includes("E") && "uppercase",
+  );
+  if (isDouble) traceShortening(scene);
+}
+
+function traceSegment(scene: Scene, segment: string, isLast: boolean): void {
+  const { trace, here, path } = scene;
+  const place = isLast ? "last" : "not last";
+  const isFirst = path.text === "";
+  if (segment !== "")
+    trace.take(here, "a segment", place, segment.length > 1 && "of several characters");
+  if (DRIVE_LETTER.test(segment))
+    trace.take(
+      here,
+      isFirst ? "a drive letter that starts a path" : "a drive letter later in a path",
+      segment[1],
+      place,
+      segment[0] < "a" && "uppercase",
+    );
+  else if (isFirst && /^.[:|]/.test(segment))
+    trace.take(
+      here,
+      "a segment that is nearly a drive letter",
+      segment[1],
+      segment.length > 2 && "longer",
+    );
+  else if (segment === "" && !isLast) trace.take(here, "an empty segment", isFirst && "first");
+  else if (/\.|%2e/i.test(segment))
+    trace.take(
+      here,
+      "a segment with a dot",
+      /%2e/i.test(segment) && "encoded",
+      /^(?:\.|%2e)/i.test(segment) && "first",
+      segment === "..." && segment,
+    );
+  consume(scene, "{} in a path", segment, PATH);
+  if (/%[0-9a-f]{2}/i.test(segment))
+    trace.take(
+      { ...here, mark: "encoding" },
+      "a percent-encoded byte in a path",
+      /%.?[a-f]/.test(segment) && "lowercase",
+      /%2f/i.test(segment) && "a slash",
+    );
 }
 
 export const PATH_STATES: Tracers = {
@@ -121,13 +119,12 @@ export const PATH_STATES: Tracers = {
   },
 
   "opaque path"(scene) {
-    const { trace, here, rest } = scene;
-    const text = upTo(rest, /[?#]/);
+    const { trace, here, rest, text } = scene;
     const end = delimiter(rest[text.length]);
     trace.take(here, "an opaque path", end, /(?:^|\/)\.\.?(?:$|\/)/.test(text) && "dots");
     if (text.endsWith(" "))
       trace.take(
-        { ...here, ...SPACE_RULE },
+        { ...here, mark: "encoding" },
         "a space that ends an opaque path",
         end,
         text.endsWith("  ") && "two",
@@ -143,8 +140,7 @@ export const PATH_STATES: Tracers = {
   },
 
   query(scene) {
-    const { trace, here, rest, before } = scene;
-    const text = before ? rest : upTo(rest, /#/);
+    const { trace, here, rest, text } = scene;
     trace.take(here, "a query", delimiter(rest[text.length]), text === "" ? "empty" : "not empty");
     const encoded = text.match(/%(?:2[356B]|3D)/g);
     if (encoded) trace.take(here, "a percent-encoded delimiter in a query", ...encoded);

@@ -1,20 +1,21 @@
 // The steps of the states that read the scheme and the slashes, and decide what comes from the base.
 
+import { serializePath } from "../../index.js";
+import { shortenPath } from "../../parser/path.js";
 import {
-  DEFAULT_PORTS,
   delimiter,
   DRIVE_LETTER,
   halfDrive,
   kindOf,
   shapeOf,
-  shorten,
+  traceShortening,
   startsWithDrive,
   type Scene,
   type Tracers,
 } from "./scene.js";
 import { algorithm, nameOf, oddCharacters, type Trace } from "./step.js";
 
-const SPECIAL = algorithm("special-scheme");
+const SPECIAL = algorithm("https://url.spec.whatwg.org/#special-scheme");
 
 /** The parser treats these as it does any other, but they tempt an implementation not to. */
 export const FAMILIAR_SCHEMES = [
@@ -29,7 +30,7 @@ export const FAMILIAR_SCHEMES = [
 
 const slashesOf = (rest: string): string => `at "${/^[/\\]{0,3}/.exec(rest)![0]}"`;
 
-function schemeState({ trace, here, rest, next, base, before }: Scene): void {
+function schemeState({ trace, here, rest, next, base, before, after: url }: Scene): void {
   const [written] = /^[a-z0-9+.-]*/i.exec(rest)!;
   if (!rest.includes(":"))
     return trace.take(
@@ -74,7 +75,7 @@ function schemeState({ trace, here, rest, next, base, before }: Scene): void {
     );
   else if (from === "file" && before.host === "")
     trace.take(here, "a change of scheme of a file URL with no host", `to ${to}`);
-  else if (before.port === DEFAULT_PORTS.get(scheme))
+  else if (url.port !== before.port)
     trace.take(here, "a change to a scheme whose default port the URL has");
   else trace.take(here, "a change of scheme", `to ${to}`, ...shapeOf(before));
   traceScheme(trace, scheme);
@@ -98,8 +99,9 @@ function inherit(scene: Scene, name: string): void {
   trace.take(here, `a relative path against a ${name} base`, delimiter(rest[0]), ...shape);
   if (name === "file" && startsWithDrive(scene))
     return trace.take(here, "a drive letter against a file base", ...shape);
-  path.push(...base!.path);
-  shorten(scene);
+  path.text = serializePath(base!);
+  traceShortening(scene);
+  path.text = shortenPath(path.text, name === "file");
 }
 
 export const ROUTING_STATES: Tracers = {
@@ -215,7 +217,7 @@ export const ROUTING_STATES: Tracers = {
       trace.take(here, "a slash and a drive letter against a file base", ...shapeOf(base));
     else if (DRIVE_LETTER.test(base.path[0])) {
       trace.take(here, "a path from the root against a base with a drive letter");
-      path.push(base.path[0]);
+      path.text = `/${base.path[0]}`;
     }
   },
 };

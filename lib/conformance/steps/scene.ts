@@ -1,6 +1,7 @@
 // What the tracers of the parser's states share.
 
 import type { StateName, URLRecord } from "../../index.js";
+import { defaultPort } from "../../parser/record.js";
 import { traceEncoding, type EncodeSet } from "./encoding.js";
 import {
   algorithm,
@@ -16,31 +17,29 @@ export interface Scene extends Visit {
   trace: Trace;
   /** The state, as an algorithm. */
   here: Algorithm;
-  scheme: string;
   base: URLRecord | null;
   /** The URL as it was before a setter. Null if there is no state override. */
   before: URLRecord | null;
-  /** The segments that the path state starts with. */
-  path: string[];
+  /** The URL as the parser left it, even if it then failed. */
+  after: URLRecord;
+  /** The path so far, as it is serialized. One state leaves it to the next. */
+  path: { text: string };
 }
 
 export type Tracers = Partial<Record<StateName, (scene: Scene) => void>>;
 
-export const DEFAULT_PORTS = new Map([
-  ["ftp", 21],
-  ["http", 80],
-  ["https", 443],
-  ["ws", 80],
-  ["wss", 443],
-]);
-
+/** https://url.spec.whatwg.org/#windows-drive-letter */
 export const DRIVE_LETTER = /^[a-z][:|]$/i;
 
-const DRIVE_START = algorithm("start-with-a-windows-drive-letter", { writes: ["pathname"] });
-const SHORTEN = algorithm("shorten-a-urls-path", { writes: ["pathname"] });
+const DRIVE_START = algorithm("https://url.spec.whatwg.org/#start-with-a-windows-drive-letter", {
+  writes: ["pathname"],
+});
+const SHORTEN = algorithm("https://url.spec.whatwg.org/#shorten-a-urls-path", {
+  writes: ["pathname"],
+});
 
 export function kindOf(scheme: string): SchemeKind {
-  return scheme === "file" ? "file" : DEFAULT_PORTS.has(scheme) ? "special" : "non-special";
+  return scheme === "file" ? "file" : defaultPort(scheme) !== null ? "special" : "non-special";
 }
 
 /** A character as a detail, where only delimiters are told apart. */
@@ -92,7 +91,9 @@ export function startsWithDrive({ trace, rest, base }: Scene): boolean {
   return endsThere;
 }
 
-export function shorten({ trace, path }: Scene): void {
+/** The path is about to be shortened. */
+export function traceShortening({ trace, path: { text } }: Scene): void {
+  const path = text.split("/").slice(1);
   const isDrive = path.length === 1 && /^[a-z]:$/i.test(path[0]);
   if (isDrive) trace.take(SHORTEN, "shortening a path that is only a drive letter");
   else
@@ -104,7 +105,6 @@ export function shorten({ trace, path }: Scene): void {
       DRIVE_LETTER.test(path.at(-1) ?? "") && "by a drive letter",
       path.length === 1 && halfDrive(path[0]),
     );
-  if (!isDrive || trace.kind !== "file") path.pop();
 }
 
 export function upTo(text: string, end: RegExp): string {

@@ -4,8 +4,6 @@
 import type { Component, Setter } from "../components.js";
 import type { Answer } from "../subject/protocol.js";
 
-const URL_STANDARD = "https://url.spec.whatwg.org/#";
-
 /** What a subject did with a case. A setter accepts or refuses by changing the URL or leaving it. */
 export type Effect = "accepts" | "refuses" | "wrong" | "throws" | "crashes" | "hangs";
 
@@ -29,8 +27,8 @@ export interface Step extends Algorithm {
   phrase: string;
   /** It catches what no branch of its own describes, so it yields to one that does. */
   isFallback?: boolean;
-  /** The standard or Unicode changed here. Before that, the right thing to do was `before`. */
-  change?: { rule: string; before: readonly Effect[] };
+  /** It only tells which version of Unicode a case needs, so no fault lies in it. */
+  isDating?: boolean;
   /** Where the rule is under discussion. */
   disputed?: string;
 }
@@ -44,8 +42,9 @@ export interface Condition {
 
 export type SchemeKind = "special" | "file" | "non-special";
 
-export function algorithm(anchor: string, traits?: Omit<Algorithm, "link">): Algorithm {
-  return { link: URL_STANDARD + anchor, ...traits };
+/** Write the link out whole, so that `npm run standard` finds it. */
+export function algorithm(link: string, traits?: Omit<Algorithm, "link">): Algorithm {
+  return { link, ...traits };
 }
 
 /** By phrase, and then by detail. */
@@ -61,6 +60,14 @@ export class Trace {
   isRefused = false;
   /** How many of the conditions were met before the last state began. */
   lastStateStart = 0;
+
+  /** Whether the case takes the step with this phrase, with one of the details if any are given. */
+  has(phrase: string, ...details: string[]): boolean {
+    const byDetail = known.get(phrase);
+    return (details.length > 0 ? details : [""]).some((detail) =>
+      this.conditions.has(byDetail?.get(detail) as Condition),
+    );
+  }
 
   /** A phrase stands for one step, so no two may share one. A detail that is false is left out. */
   take(where: Omit<Step, "phrase">, phrase: string, ...details: (string | false)[]): void {

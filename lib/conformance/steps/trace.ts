@@ -5,11 +5,11 @@ import { algorithm, Trace } from "./step.js";
 import { traceURL } from "./url-class.js";
 
 /** The class takes each string as a `USVString`, in which a lone surrogate becomes U+FFFD. */
-const CONVERSION = algorithm("url-class");
+const CONVERSION = algorithm("https://url.spec.whatwg.org/#url-class");
 
 export const LONE_SURROGATE = "a lone surrogate";
 
-/** The steps that the standard takes for a request. It depends on no subject. */
+/** The steps that the standard takes for a request. It depends on no subject, and leaves out `calls`. */
 export function traceOf(request: Request): Trace {
   const trace = new Trace();
   if ("query" in request) traceForm(trace, request.query);

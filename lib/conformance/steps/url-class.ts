@@ -14,14 +14,13 @@ import { traceParser } from "./parser.js";
 import { kindOf, shapeOf } from "./scene.js";
 import { algorithm, type Algorithm, type Trace } from "./step.js";
 
-const API = algorithm("api-url-parser");
-const CANNOT_HAVE = algorithm("cannot-have-a-username-password-port");
-const SERIALIZER = algorithm("concept-url-serializer", { mark: "href" });
-const ORIGIN = algorithm("concept-url-origin", { mark: "origin" });
-const BLOB_RULE = {
-  ...ORIGIN,
-  change: { rule: "the rule of May 2023 for the origin of a blob URL", before: ["wrong"] },
-} as const;
+export const CONSTRUCTOR = algorithm("https://url.spec.whatwg.org/#dom-url-url");
+const API = algorithm("https://url.spec.whatwg.org/#api-url-parser");
+const CANNOT_HAVE = algorithm("https://url.spec.whatwg.org/#cannot-have-a-username-password-port");
+const SERIALIZER = algorithm("https://url.spec.whatwg.org/#concept-url-serializer", {
+  mark: "href",
+});
+const ORIGIN = algorithm("https://url.spec.whatwg.org/#concept-url-origin", { mark: "origin" });
 
 const OVERRIDES: Partial<Record<Setter, StateName>> = {
   protocol: "scheme start",
@@ -33,8 +32,23 @@ const OVERRIDES: Partial<Record<Setter, StateName>> = {
   hash: "fragment",
 };
 
+const ATTRIBUTES = {
+  href: algorithm("https://url.spec.whatwg.org/#dom-url-href"),
+  origin: algorithm("https://url.spec.whatwg.org/#dom-url-origin"),
+  protocol: algorithm("https://url.spec.whatwg.org/#dom-url-protocol"),
+  username: algorithm("https://url.spec.whatwg.org/#dom-url-username"),
+  password: algorithm("https://url.spec.whatwg.org/#dom-url-password"),
+  host: algorithm("https://url.spec.whatwg.org/#dom-url-host"),
+  hostname: algorithm("https://url.spec.whatwg.org/#dom-url-hostname"),
+  port: algorithm("https://url.spec.whatwg.org/#dom-url-port"),
+  pathname: algorithm("https://url.spec.whatwg.org/#dom-url-pathname"),
+  search: algorithm("https://url.spec.whatwg.org/#dom-url-search"),
+  searchParams: algorithm("https://url.spec.whatwg.org/#dom-url-searchparams"),
+  hash: algorithm("https://url.spec.whatwg.org/#dom-url-hash"),
+};
+
 export function attribute(name: Component | "searchParams"): Algorithm {
-  return algorithm(`dom-url-${name.toLowerCase()}`);
+  return ATTRIBUTES[name];
 }
 
 const GETTERS = PROPERTIES.filter((name) => name !== "href" && name !== "origin").map((name) => ({
@@ -143,7 +157,7 @@ function traceGetters(trace: Trace, url: URLRecord): void {
     trace.take(ORIGIN, "a blob URL that holds an http(s) URL", inner.scheme);
   else
     trace.take(
-      BLOB_RULE,
+      ORIGIN,
       "a blob URL that holds another kind of URL",
       kindOf(inner.scheme),
       inner.scheme === "blob" && "blob",

@@ -2,7 +2,7 @@
 
 import { withObserver } from "../../infra/observer.js";
 import { nameOfState, type StateName } from "../../parser/state-names.js";
-import { basicURLParse, type BasicParseOptions } from "../../records/parse.js";
+import { basicURLParse } from "../../records/parse.js";
 import type { URLRecord } from "../../records/url-record.js";
 import type { Fatal } from "./addresses.js";
 
@@ -10,36 +10,66 @@ export interface Visit {
   state: StateName;
   /** The input from the state's pointer on. */
   rest: string;
+  /** What the states from the path on consume. For the authority state, an authority with credentials. */
+  text: string;
+  /** What the state gave the host parser, if it got so far. */
+  host?: string;
   next?: StateName;
   fatal?: Fatal;
 }
 
 const ignore = (): void => {};
 
-/** `input` must be stripped already, as the first steps of the parser would leave it. */
+function emptyRecord(): URLRecord {
+  return {
+    scheme: "",
+    username: "",
+    password: "",
+    host: null,
+    port: null,
+    path: [],
+    query: null,
+    fragment: null,
+  };
+}
+
+/**
+ * `input` must be stripped already, as the first steps of the parser would leave it. `after` is the
+ * URL as the parser left it, even if it then failed.
+ */
 export function visitStates(
   input: string,
-  options: BasicParseOptions,
-): { url: URLRecord | null; visits: Visit[] } {
+  baseURL: URLRecord | null,
+  before: URLRecord | null,
+  stateOverride?: StateName,
+): { after: URLRecord; isRefused: boolean; visits: Visit[] } {
   const visits: Visit[] = [];
-  const url = withObserver(
+  function consumeUpTo(end: number): void {
+    const visit = visits.at(-1)!;
+    visit.text = input.slice(input.length - visit.rest.length, end);
+  }
+  const after = before ? { ...before } : emptyRecord();
+  const result = withObserver(
     {
       enter(state, pointer) {
         if (!state) return;
-        const visit = { state: nameOfState(state), rest: input.slice(pointer) };
+        const visit = { state: nameOfState(state), rest: input.slice(pointer), text: "" };
         if (visits.length > 0) visits.at(-1)!.next = visit.state;
         visits.push(visit);
       },
       error(name, offset, isFatal) {
         if (isFatal) visits.at(-1)!.fatal = { name, offset };
       },
-      checkUnits: ignore,
-      checkCredentials: ignore,
+      enterHost(host) {
+        visits.at(-1)!.host = host;
+      },
+      checkUnits: consumeUpTo,
+      checkCredentials: consumeUpTo,
       checkDomainInput: ignore,
       checkDomain: ignore,
       checkOpaqueHost: ignore,
     },
-    () => basicURLParse(input, options),
+    () => basicURLParse(input, { baseURL, url: after, stateOverride }),
   );
-  return { url, visits };
+  return { after, isRefused: result === null, visits };
 }

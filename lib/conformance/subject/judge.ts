@@ -1,4 +1,4 @@
-import { FIELDS, type Answer, type Request } from "./protocol.js";
+import { FIELDS, isSequence, type Answer, type Request } from "./protocol.js";
 
 export interface Disagreement {
   /** What was asked and what went wrong, such as "parse: wrong pathname". */
@@ -7,6 +7,8 @@ export interface Disagreement {
   /** Where both sides gave a result, these hold only the fields that differ. */
   expected: Answer;
   actual: Answer;
+  /** If the request passes alone: the requests that make it fail, when they are asked first. */
+  after?: Request[];
 }
 
 export type Verdict = Disagreement | "passed" | "skipped";
@@ -22,6 +24,16 @@ export function outcomeOf({ actual }: Disagreement): Outcome {
   return actual.error !== undefined ? "throws" : "wrong";
 }
 
+/** What went wrong, without the topic: a setter's case may turn out to need no setter. */
+export function faultOf({ kind }: Disagreement): string {
+  return kind.slice(kind.indexOf(":") + 2);
+}
+
+/** Whether a verdict shows the same kind of fault as `found`. */
+export function isLike(verdict: Verdict, found: Disagreement): verdict is Disagreement {
+  return typeof verdict !== "string" && faultOf(verdict) === faultOf(found);
+}
+
 /** With its keys sorted, since many languages' maps have no order. */
 function toJSON(value: unknown): string {
   return JSON.stringify(value, (_, each) =>
@@ -32,6 +44,8 @@ function toJSON(value: unknown): string {
 }
 
 function topicOf(request: Request): string {
+  if ("via" in request) return `URL.${request.via}`;
+  if (isSequence(request)) return "sequence";
   if ("query" in request) return "query";
   if ("pattern" in request) return "pattern";
   return request.set?.length ? `${request.set.at(-1)![0]} setter` : "parse";
@@ -60,6 +74,7 @@ export function judge(
     "href",
     "serialized",
     "components",
+    "result",
     "failure",
     "error",
     "crash",

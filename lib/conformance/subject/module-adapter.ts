@@ -5,8 +5,9 @@ import { existsSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { answerWith } from "./answers.js";
 import { forEachLine } from "./lines.js";
-import { answerWith, type Classes } from "./protocol.js";
+import type { Classes } from "./protocol.js";
 import { declarationOf } from "./supports.js";
 
 type Exports = Partial<Classes> & { default?: Exports };

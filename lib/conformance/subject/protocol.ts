@@ -16,20 +16,70 @@ export const PROPERTIES = [
 export const PATTERN_PARTS = COMPONENT_NAMES;
 
 /** Every field of an answer that is compared. */
-export const FIELDS = [...PROPERTIES, "pairs", "serialized", "components", "test", "exec"] as const;
+export const FIELDS = [
+  ...PROPERTIES,
+  "pairs",
+  "serialized",
+  "components",
+  "test",
+  "exec",
+  "result",
+] as const;
 
 export type Field = (typeof FIELDS)[number];
 
-/** Parse `input` against `base`, then make each assignment in `set`. */
+/** https://url.spec.whatwg.org/#url-class */
+export const URL_METHODS = ["canParse", "parse", "toJSON", "toString"] as const;
+
+/**
+ * https://url.spec.whatwg.org/#interface-urlsearchparams
+ *
+ * "next" advances one iterator that lives through the sequence. "copy" gives the object to its own
+ * constructor, and the calls that follow go to the copy.
+ */
+export const PARAMS_METHODS = [
+  "append",
+  "delete",
+  "get",
+  "getAll",
+  "has",
+  "set",
+  "sort",
+  "size",
+  "toString",
+  "keys",
+  "values",
+  "entries",
+  "forEach",
+  "next",
+  "copy",
+] as const;
+
+export type URLMethod = (typeof URL_METHODS)[number];
+export type ParamsMethod = (typeof PARAMS_METHODS)[number];
+
+/** One call of a sequence. A "get" with no name reads every getter, and "new" makes another URL. */
+export type Call =
+  | [kind: "set", setter: Setter, value: string]
+  | [kind: "get", getter?: (typeof PROPERTIES)[number]]
+  | [kind: "url", method: "toJSON" | "toString"]
+  | [kind: "params", method: ParamsMethod, ...args: string[]]
+  | [kind: "new", input: string];
+
+/** Parse `input` against `base`, then make each assignment in `set`, or each of `calls`. */
 export interface URLRequest {
   input: string;
   base?: string;
   set?: [setter: Setter, value: string][];
+  /** The static method to use in place of the constructor. */
+  via?: "canParse" | "parse";
+  calls?: Call[];
 }
 
-/** Do what `new URLSearchParams(query)` does. */
+/** Do what `new URLSearchParams(query)` does, and then make each of `calls`. */
 export interface QueryRequest {
   query: string;
+  calls?: Call[];
 }
 
 /** Do `new URLPattern(...pattern)`, and then `test(...inputs)` and `exec(...inputs)`. */
@@ -44,6 +94,9 @@ export interface PatternRequest {
 
 export type Request = URLRequest | QueryRequest | PatternRequest;
 
+/** The first request to a subject's process. Its answer shows that the process has started. */
+export const GREETING = { input: "https://example.com/" };
+
 /** For what was read from a file. */
 export function isRequest(value: unknown): value is Request {
   const { input, query, pattern } = (value ?? {}) as Record<string, unknown>;
@@ -52,6 +105,15 @@ export function isRequest(value: unknown): value is Request {
 
 export function isURLRequest(request: Request): request is URLRequest {
   return "input" in request;
+}
+
+export function callsOf(request: Request): readonly Call[] {
+  return (request as QueryRequest).calls ?? [];
+}
+
+/** Whether it needs more than version 1 of the protocol, which has only constructors and setters. */
+export function isSequence(request: Request): boolean {
+  return callsOf(request).length > 0 || "via" in request;
 }
 
 /** Whether any string in a request, however deep, passes `test`. */
@@ -66,8 +128,8 @@ export function hasLoneSurrogate(request: Request): boolean {
   return someText(request, (text) => /\p{Cs}/u.test(text));
 }
 
-type PatternPart = (typeof PATTERN_PARTS)[number];
-type Match = Record<PatternPart, { input: string; groups: Record<string, string | null> }>;
+export type PatternPart = (typeof PATTERN_PARTS)[number];
+export type Match = Record<PatternPart, { input: string; groups: Record<string, string | null> }>;
 
 export interface Answer extends Partial<Record<Component | "searchParams", string | null>> {
   /** For a query: its pairs, and those written out again. */
@@ -77,6 +139,8 @@ export interface Answer extends Partial<Record<Component | "searchParams", strin
   components?: Record<PatternPart, string>;
   test?: boolean | { failure: true };
   exec?: Match | null | { failure: true };
+  /** What `canParse` gave, or the last of a sequence's calls if that gives anything. */
+  result?: unknown;
   /** The input, the base or a value for `href` is not a URL, or the pattern is not valid. */
   failure?: true;
   /** The subject does not take this kind of request. The case counts neither way. */
@@ -103,6 +167,12 @@ export interface Supports {
   query?: boolean;
   /** True if it has `URLPattern`. */
   pattern?: boolean;
+  /** True if it takes `calls`. */
+  sequences?: boolean;
+  /** The methods of `URL` that it has. By default none, but a module's are looked up. */
+  urlMethods?: readonly URLMethod[];
+  /** The same for `URLSearchParams`. */
+  paramsMethods?: readonly ParamsMethod[];
 }
 
 /** A library in this process. What needs a class that it lacks is skipped. */
@@ -111,93 +181,4 @@ export interface Classes {
   URLSearchParams?: new (query: string) => object;
   URLPattern?: new (...args: never[]) => object;
   supports?: Supports;
-}
-
-/** By name, because Jest runs tests in a realm with a `TypeError` of its own. */
-function isRefusal(error: unknown): boolean {
-  return (error as Error | undefined)?.name === "TypeError";
-}
-
-function answerURL({ URL }: Classes, { input, base, set = [] }: URLRequest): Answer {
-  let url;
-  try {
-    url = (base === undefined ? new URL(input) : new URL(input, base)) as Record<string, unknown>;
-  } catch (error) {
-    if (isRefusal(error)) return { failure: true };
-    throw error;
-  }
-  for (const [setter, value] of set) {
-    try {
-      url[setter] = value;
-    } catch (error) {
-      if (setter === "href" && isRefusal(error)) return { failure: true };
-      throw error;
-    }
-  }
-  return propertiesOf(url);
-}
-
-export function propertiesOf(url: object): Answer {
-  const answer: Answer = {};
-  for (const name of PROPERTIES) {
-    const value = (url as Record<string, unknown>)[name];
-    answer[name] =
-      name === "searchParams" && value ? String(value) : typeof value === "string" ? value : null;
-  }
-  return answer;
-}
-
-function answerQuery({ URLSearchParams }: Classes, { query }: QueryRequest): Answer {
-  if (!URLSearchParams) return { unsupported: true };
-  const params = new URLSearchParams(query) as Map<string, string>;
-  const pairs: string[][] = [];
-  params.forEach((value, name) => pairs.push([name, value]));
-  return { pairs, serialized: String(params) };
-}
-
-function unlessRefused<T>(action: () => T): T | { failure: true } {
-  try {
-    return action();
-  } catch (error) {
-    if (isRefusal(error)) return { failure: true };
-    throw error;
-  }
-}
-
-export function byPart<T>(read: (name: PatternPart) => T): Record<PatternPart, T> {
-  return Object.fromEntries(PATTERN_PARTS.map((name) => [name, read(name)])) as never;
-}
-
-type Pattern = Record<PatternPart, string> & {
-  test(...inputs: unknown[]): boolean;
-  exec(...inputs: unknown[]): Match | null;
-};
-
-function answerPattern(
-  { URLPattern }: Classes,
-  { pattern: args, inputs = [] }: PatternRequest,
-): Answer {
-  if (!URLPattern) return { unsupported: true };
-  const answer = unlessRefused(() => {
-    const pattern = new URLPattern(...(args as never[])) as Pattern;
-    return {
-      components: byPart((name) => pattern[name]),
-      test: unlessRefused(() => pattern.test(...inputs)),
-      exec: unlessRefused(() => {
-        const match = pattern.exec(...inputs);
-        return match && byPart((name) => match[name]);
-      }),
-    };
-  });
-  // A group that took no part in a match is undefined, which JSON writes as null.
-  return JSON.parse(JSON.stringify(answer, (_, value) => value ?? null));
-}
-
-export function answerWith(classes: Classes, request: Request): Answer {
-  try {
-    if ("pattern" in request) return answerPattern(classes, request);
-    return "query" in request ? answerQuery(classes, request) : answerURL(classes, request);
-  } catch (error) {
-    return { error: String(error) };
-  }
 }

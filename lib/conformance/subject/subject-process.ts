@@ -21,6 +21,7 @@ function fromLine(line: string): Answer {
     const answer = JSON.parse(line);
     // Serializers in typed languages write null for a field that is not set.
     if (answer.error === null) delete answer.error;
+    if (typeof answer.result === "boolean") return answer;
     if (ANSWER_KEYS.some((key) => answer[key] !== undefined && answer[key] !== false))
       return answer;
   } catch {

@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import type { Readable } from "node:stream";
+import { answerWith } from "./answers.js";
 import { HAS_GROUPS } from "./process-tree.js";
-import { answerWith, type Answer, type Classes, type Request, type Supports } from "./protocol.js";
+import { GREETING, type Answer, type Classes, type Request, type Supports } from "./protocol.js";
 import { isLost, SubjectProcess } from "./subject-process.js";
 import { declarationOf, readSupports } from "./supports.js";
 
@@ -17,6 +18,20 @@ export interface SubjectOptions {
 }
 
 export type Ask = (requests: readonly Request[]) => Promise<Answer[]>;
+
+/** Makes the subject forget what it was asked. */
+export type Restart = () => Promise<void>;
+
+/**
+ * Classes in this process cannot be restarted. The nearest thing is to ask for so many unrelated
+ * URLs that a cache of a usual size holds nothing else.
+ */
+function crowdOutCaches(classes: Classes): void {
+  for (let i = 0; i < 300; i++) {
+    answerWith(classes, { input: `p${i}?q${i}#f${i}`, base: `https://h${i}.test/` });
+    answerWith(classes, { query: `q${i}` });
+  }
+}
 
 /** Start-up has its own allowance, so that a slow one is not blamed on a case. */
 const START_TIMEOUT = 10_000;
@@ -43,10 +58,7 @@ function spawnSubject(subject: Exclude<Subject, Classes>): SubjectProcess {
 
 async function start(subject: Exclude<Subject, Classes>, timeout: number): Promise<SubjectProcess> {
   const running = spawnSubject(subject);
-  const [{ crash, hang }] = await running.ask(
-    [{ input: "https://example.com/" }],
-    Math.max(timeout, START_TIMEOUT),
-  );
+  const [{ crash, hang }] = await running.ask([GREETING], Math.max(timeout, START_TIMEOUT));
   if (crash === undefined && hang === undefined) return running;
   await running.stop(true);
   const name = "command" in subject ? subject.command : subject.module;
@@ -59,13 +71,14 @@ async function start(subject: Exclude<Subject, Classes>, timeout: number): Promi
 export async function withSubject<T>(
   subject: Subject,
   { timeout = 2000 }: SubjectOptions,
-  use: (ask: Ask, supports: Required<Supports>) => Promise<T>,
+  use: (ask: Ask, supports: Required<Supports>, restart: Restart) => Promise<T>,
 ): Promise<T> {
   const given = subject as Partial<Classes & { module: string; command: string }> | undefined;
   if (typeof given?.URL === "function")
     return use(
       async (requests) => requests.map((request) => answerWith(subject as Classes, request)),
       readSupports(JSON.stringify({ supports: declarationOf(subject as Classes) })),
+      async () => crowdOutCaches(subject as Classes),
     );
   if (typeof (given?.command ?? given?.module) !== "string")
     throw new TypeError("The subject must be { URL }, { module } or { command }");
@@ -76,23 +89,24 @@ export async function withSubject<T>(
     subject as Exclude<Subject, Classes>,
     timeout,
   );
+  async function stop(isStuck = false): Promise<void> {
+    await running?.stop(isStuck);
+    running = undefined;
+  }
+  async function ask(requests: readonly Request[]): Promise<Answer[]> {
+    const answers: Answer[] = [];
+    while (answers.length < requests.length) {
+      running ??= await start(subject as Exclude<Subject, Classes>, timeout);
+      answers.push(
+        ...(await running.ask(requests.slice(answers.length, answers.length + BATCH), timeout)),
+      );
+      if (isLost(answers.at(-1)!)) await stop(true);
+    }
+    return answers;
+  }
   try {
-    const supports = readSupports(running.declaration);
-    return await use(async (requests) => {
-      const answers: Answer[] = [];
-      while (answers.length < requests.length) {
-        running ??= await start(subject as Exclude<Subject, Classes>, timeout);
-        answers.push(
-          ...(await running.ask(requests.slice(answers.length, answers.length + BATCH), timeout)),
-        );
-        if (isLost(answers.at(-1)!)) {
-          await running.stop(true);
-          running = undefined;
-        }
-      }
-      return answers;
-    }, supports);
+    return await use(ask, readSupports(running.declaration), stop);
   } finally {
-    await running?.stop();
+    await stop();
   }
 }

@@ -24,6 +24,18 @@ export function ageOf(character: string): number {
   return (ages ??= unpack())[character.codePointAt(0)!];
 }
 
+let byAge: number[][] | undefined;
+
+/** For each of `VERSIONS`, the code points that it assigned, in the first four planes. */
+export function codePointsByAge(): readonly number[][] {
+  if (!byAge) {
+    byAge = VERSIONS.map(() => []);
+    for (const [code, age] of (ages ??= unpack()).subarray(0, 0x40000).entries())
+      if (age >= 0) byAge[age].push(code);
+  }
+  return byAge;
+}
+
 /** Takes "15.1", "16", "16.0" or "16.0.0". */
 export function ageNamed(version: string): number {
   const age = VERSIONS.indexOf(String(version).replace(/(?:\.0)+$/, ""));

@@ -1,7 +1,8 @@
 // WPT's `urlpatterntestdata.json` leaves out whatever its script can infer. This puts that back.
 
 import { URL } from "../../index.js";
-import { byPart, PATTERN_PARTS, type Answer } from "../subject/protocol.js";
+import { byPart } from "../subject/answers.js";
+import { PATTERN_PARTS, type Answer } from "../subject/protocol.js";
 import type { PatternTest } from "./formats.js";
 
 type Part = (typeof PATTERN_PARTS)[number];

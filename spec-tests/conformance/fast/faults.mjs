@@ -274,6 +274,8 @@ const ALL = {
   ),
 };
 
+export const editFor = (name) => ALL[name].edit;
+
 export const FAST_FAULTS = Object.entries(ALL).map(([name, fault], i) => ({
   name,
   heldOut: i % 3 === 2,

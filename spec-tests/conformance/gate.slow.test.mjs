@@ -44,6 +44,10 @@ describe("the baseline of diff", () => {
     const same = await against([LESS_THAN], "--seed=2");
     assert.deepEqual([same.status, /excuses 1 cause/.test(same.stdout)], [0, true]);
     assert.match((await readJUnit(report))[1].join(), /"<".*,skipped$/);
+    assert.match(
+      readFileSync(report, "utf8"),
+      /<testsuites [^>]*skipped="1" time="[\d.]+">[^]*<testcase [^>]*time="0"/,
+    );
 
     const worse = await against([LESS_THAN, PORT]);
     assert.deepEqual(
@@ -64,6 +68,64 @@ describe("the baseline of diff", () => {
     const baseline = await diff(pathSet('p("{"), p("}")'), QUICK);
     const { ok, added, grown } = await diff(pathSet('p("{")'), { ...QUICK, baseline });
     assert.deepEqual([ok, added.length, grown.length], [false, 0, 1]);
+  });
+
+  it("fails on a case that passed, whatever else was mended", async () => {
+    const baseline = await diff(pathSet('p("}")'), QUICK);
+    const result = await diff(pathSet('p("`"), p("{"), p("}"), p("~")'), { ...QUICK, baseline });
+    assert.ok(result.disagreements < baseline.disagreements && result.mended > 0);
+    assert.equal(result.ok, false);
+    assert.ok(
+      result.regressions.length > 0 &&
+        result.regressions.every(({ request }) => /~/.test(JSON.stringify(request))),
+    );
+  });
+
+  it("fails on that even within a known cause that has shrunk, and shows the case", async () => {
+    const file = join(temporaryFolder(), "known.json");
+    const against = (pattern, ...more) =>
+      cli([
+        "diff",
+        faultyModule(
+          `input = input.replace(/^(a:\\/[^?#]*)${pattern}/, (_, a, b) => a + escape(b))`,
+        ),
+        ...QUICK_FLAGS,
+        "--baseline",
+        file,
+        ...more,
+      ]);
+    await against("([!$&(])", "--update");
+    const { status, stdout } = await against("([!,])");
+    assert.equal(status, 1);
+    assert.match(stdout, /input +"a:\/,b"[^]*\nRegressed: \d+ cases? did better[^]*\nMended: /);
+  });
+
+  it("tells a regression from what another seed turns up", async () => {
+    const options = { count: 600, suites: ["parse"] };
+    // No case that every run has is like this, and few generated ones are.
+    const rare = (input) => (/^wss:.*@.*#/.test(input) ? "a:" : input);
+    const baseline = await diff(editsInput(rare), { ...options, count: 0 });
+    const old = await diff(editsInput(rare), { ...options, seed: 3, count: 6000, baseline });
+    assert.deepEqual([old.ok, old.regressions, old.mayBeOld], [false, [], old.added]);
+    const worse = await diff(
+      editsInput((input) => input.replace(/:65535$/, ":1")),
+      { ...options, seed: 3, baseline },
+    );
+    assert.deepEqual(
+      [worse.added.length, worse.regressions.length > 0, worse.mayBeOld],
+      [1, true, []],
+    );
+  });
+
+  it("passes a cause that only a mended fault had hidden", async () => {
+    const hidden = (input) => input.replace(/:65535$/, ":1");
+    const baseline = await diff(
+      editsInput((input) => (/:\d+$/.test(input) ? "x" : hidden(input))),
+      QUICK,
+    );
+    const { added, grown, uncovered } = await diff(editsInput(hidden), { ...QUICK, baseline });
+    assert.deepEqual([added, grown], [[], []]);
+    assert.ok(uncovered.every(({ example }) => example.request.input.endsWith(":65535")));
   });
 
   it("does not take a cause for gone because its cases were not run", async () => {
@@ -107,6 +169,16 @@ describe("the baseline of diff", () => {
 
   it("is refused if it is that of conformance", async () => {
     await assert.rejects(diff(ours, { baseline: [] }), /one that `diff --update` wrote/);
+  });
+
+  it("is refused if its outcomes are damaged", async () => {
+    const baseline = {
+      seed: 1,
+      cases: 0,
+      causes: [],
+      outcomes: { lengths: { digest: "0", cases: "3p<<<" } },
+    };
+    await assert.rejects(diff(ours, { baseline }), /one that `diff --update` wrote/);
   });
 });
 
@@ -231,7 +303,25 @@ describeWithData("what a subject supports", () => {
     );
   });
 
+  it("has no sequence or method unless it says so, and the report says that", async () => {
+    const guard = "if (request.calls || request.via) process.exit(3)";
+    const subject = command(answering("", guard), declaring({ query: false, setters: [] }));
+    const { status, stdout } = await cli([
+      "diff",
+      "--command",
+      subject,
+      "--count=100",
+      "--suite=parse,sequences",
+    ]);
+    assert.equal(status, 0);
+    assert.match(
+      stdout,
+      /^Not compared.*: sequences of calls, URL's canParse, .*URLSearchParams\.\nSuites not run: setters, /m,
+    );
+  });
+
   for (const [supports, message] of [
+    [{ urlMethods: ["revokeObjectURL"] }, /"urlMethods" must be a list/],
     [{ scalar: true }, /"scalar" is not one of loneSurrogates/],
     [{ setters: ["pathName"] }, /"setters" must be a list/],
     [{ query: "no" }, /"query" must be true or false/],

@@ -8,7 +8,7 @@ import * as minimum from "whatwg-url-minimum";
 import { cli, faultyModule } from "../support/cli.mjs";
 import { temporaryFolder } from "../../scripts/support/run.mjs";
 import runWPT from "../support/wpt-checks.cjs";
-import { editsInput } from "./subjects.mjs";
+import { BASIC, editsInput } from "./subjects.mjs";
 
 function editsSetter(name, edit) {
   class Faulty extends URL {}
@@ -58,7 +58,7 @@ const PLANTED = {
 describe("diff", () => {
   for (const [fault, [subject, minimal]] of Object.entries(PLANTED)) {
     it(`finds and shrinks a planted fault: ${fault}`, async () => {
-      const { ok, findings } = await diff(subject, { count: 3000 });
+      const { ok, findings } = await diff(subject, { count: 3000, suites: BASIC });
       assert.equal(ok, false);
       const requests = findings.map((finding) => JSON.stringify(finding.request));
       assert.ok(requests.includes(JSON.stringify(minimal)), requests.join("\n"));
@@ -67,7 +67,7 @@ describe("diff", () => {
 
   it("folds duplicates, and gives the same result for the same seed", async () => {
     const run = (seed) =>
-      diff(PLANTED["+ is not a space"][0], { seed, count: 2000, shrinkLimit: 1000 });
+      diff(PLANTED["+ is not a space"][0], { seed, count: 2000, shrinkLimit: 1000, suites: BASIC });
     const result = await run(5);
     assert.deepEqual(result.findings, [
       {
@@ -85,7 +85,7 @@ describe("diff", () => {
 
   it("goes on after a crash, and shrinks it", async () => {
     const module = faultyModule('if (input.includes("\\u2488")) process.exit(3)');
-    const { findings, gaveUp } = await diff({ module }, { count: 1000 });
+    const { findings, gaveUp } = await diff({ module }, { count: 1000, suites: BASIC });
     assert.equal(gaveUp, false);
     assert.deepEqual(
       [findings[0].request, findings[0].actual],

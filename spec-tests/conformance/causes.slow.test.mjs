@@ -117,7 +117,9 @@ describeWithData("a parser that is out of date", () => {
     const score = await conformance(subject);
     assert.deepEqual([score.failed > 700, total(score.causes)], [true, score.failed]);
     for (const result of [score, await diff(subject, { count: 1000, suites: ["hosts"] })])
-      assert.deepEqual(titles(result), ["Predates the rule of June 2026 for ASCII xn-- hosts"]);
+      assert.deepEqual(titles(result), [
+        "Predates the rule of June 2026 for ASCII xn-- hosts (whatwg/url@a8d5ca3)",
+      ]);
   });
 
   it("is told which Unicode it lacks, and passes when held to the one that it has", async () => {
