@@ -36,6 +36,8 @@ const outcomesOn = (engine, script, cases) =>
 
 /** These are the engines that let a quantified group match nothing. */
 const LAX = ["Duktape", "MuJS", "goja"];
+const YOURS = ENGINES["your engine"];
+if (YOURS && (await evaluate(YOURS, [], '/(a*)?/.exec("")[1] === ""'))) LAX.push("your engine");
 
 /** Each is a pathname, a text, its groups, and perhaps options. They must work everywhere. */
 const ORDINARY = [
@@ -66,6 +68,8 @@ const TRAPS = [
   ["/((?!a)[+-\\-])", "/,"],
   ["/((?!a)[\\x2d-1])", "/."],
   ["/([])", "/z"],
+  ["/([^\\x00-a])", "/a"],
+  ["/([^\\W_])", "/-"],
 ];
 
 const caseOf = (pathname, text, options) => ({

@@ -45,6 +45,11 @@ const PATTERN_RULES = {
   "an empty class": {
     CharacterClass: ({ elements }) => elements.length === 0,
   },
+  // XS then leaves out none of the range that starts there.
+  "a negated class with NUL": {
+    CharacterClass: ({ negate, elements }) =>
+      negate && elements.some((member) => member.negate || (member.min ?? member).value === 0),
+  },
   // MuJS reads "\x2e" as it reads ".".
   "a numeric escape for punctuation": {
     Character: ({ raw, value }) =>

@@ -10,6 +10,7 @@ const OUTSIDE = [
   ["part of a range", String.raw`/[+-\-]/ /[\--0]/ /[a-c-e]/`],
   ["another notation", String.raw`/[:a:]/ /[.a.]/ /[a&&b]/`],
   ["empty class", String.raw`/[]/ /[^]/`],
+  ["with NUL", String.raw`/[^\x00-\x7f]/ /[^a\0]/ /[^\W_]/`],
   ["numeric escape", String.raw`/\x2e/ /[\u005d]/`],
   ["\\s", String.raw`/\s/ /[a\S]/ /\v/`],
   ["any character", String.raw`/a.b/`],

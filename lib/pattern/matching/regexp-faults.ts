@@ -6,9 +6,12 @@
 //                     leaves a lazy one that matches nothing.
 //     goja            It is lax too. It has two matchers: the one for expressions with a lookahead
 //                     takes "\-" for no end of a range, and in older releases the other misreads "[]".
+//     XS              It is lax too, and cannot negate a class that holds NUL.
 //     njs             Its expressions are PCRE's, which differ in too many ways to list.
 
 import type { Group, Structure } from "./regexp-groups.js";
+
+const NEGATED_CLASS_WITH_NUL = /\[\^(?:\\.|[^\\\]])*\\(?:[0DSW]|x00|u0000)/;
 
 /** False also if the engine cannot read the expression. */
 export function matches(source: string, input: string, flags?: string): boolean {
@@ -47,6 +50,8 @@ export function findFault(source: string, { groups, references }: Structure): st
   if (/\\--|-\\-/.test(source) && !matches("(?=,)[+-\\-]", ","))
     return 'a range that starts or ends with "-"';
   if (/\[\]/.test(source) && matches("[]", "z")) return "an empty class";
+  if (matches("[^\\0-a]", "a") && NEGATED_CLASS_WITH_NUL.test(source))
+    return "a negated class that holds NUL";
   const names: string[] = [];
   for (const group of groups) {
     const fault = findFaultIn(group, names);
