@@ -11,13 +11,13 @@ import { findingsOf, outsideSubset } from "../subset/verdicts.mjs";
 import { describeWith } from "../support/describe-with.mjs";
 import { evaluate, source, toLiteral } from "./programs.mjs";
 
-const BUNDLES = {
-  "with its defaults": bundleOfEntries(),
-  "with --minify": bundleOfEntries({ minify: true }),
-};
+const DEFAULT_BUNDLE = bundleOfEntries();
+const MINIFIED_BUNDLE = bundleOfEntries({ minify: true });
 
-/** esbuild writes the syntax of today unless it is given a target. These engines lack some of that. */
-const WITHOUT_ES2015 = /^(?:Node 0\.10|Node 4|Duktape|MuJS|Rhino)$/;
+/** Unless esbuild is given a target it writes arrow functions, and when it minifies also "?.". */
+const WITHOUT_ES2015 = ["Node 0.10", "Node 4", "Duktape", "MuJS", "Rhino"];
+if (!process.env.GOJA) WITHOUT_ES2015.push("goja");
+const WITHOUT_ES2020 = [...WITHOUT_ES2015, "Node 6", "Node 8", "Node 10", "Node 12", "Qt"];
 
 /** All of ASCII, and what some engine takes for a letter, a digit, white space or a line's end. */
 const CHARACTERS = [
@@ -28,7 +28,7 @@ const CHARACTERS = [
 /** Each character class of the library, as its source and its flags. */
 function libraryClasses() {
   const patterns = [
-    ...inventoryOf(BUNDLES["with its defaults"]).patterns,
+    ...inventoryOf(DEFAULT_BUNDLE).patterns,
     ...builtPatterns(runInNewContext(`${recordingScript()}; built`)),
   ].filter((pattern) => findingsOf({ patterns: [pattern] }).length === 0);
   const classes = patterns.flatMap(({ source, flags }) =>
@@ -55,9 +55,7 @@ function membersOfEach(classes, characters) {
 const classes = libraryClasses();
 const useOf = (bundle) => ["var entries", bundle.code, USE_ENTRIES];
 const expectedUse = JSON.parse(
-  runInNewContext(
-    [...useOf(BUNDLES["with its defaults"]), "JSON.stringify(useEntries(entries))"].join("\n;"),
-  ),
+  runInNewContext([...useOf(DEFAULT_BUNDLE), "JSON.stringify(useEntries(entries))"].join("\n;")),
 );
 
 for (const [name, engine] of Object.entries({ ...ENGINES, njs: NJS })) {
@@ -77,9 +75,11 @@ for (const [name, engine] of Object.entries({ ...ENGINES, njs: NJS })) {
       assert(patterns.length > 10);
     });
 
-    if (WITHOUT_ES2015.test(name) || (name === "goja" && !process.env.GOJA)) return;
-
-    for (const [how, bundle] of Object.entries(BUNDLES)) {
+    for (const [how, bundle, tooOld] of [
+      ["with its defaults", DEFAULT_BUNDLE, WITHOUT_ES2015],
+      ["with --minify", MINIFIED_BUNDLE, WITHOUT_ES2020],
+    ]) {
+      if (tooOld.includes(name)) continue;
       it(`work in every entry, bundled by esbuild ${how}`, async () => {
         assert.deepEqual(await evaluate(engine, useOf(bundle), "useEntries(entries)"), expectedUse);
       });
