@@ -1,10 +1,14 @@
-// The build as a package manager starts it, from the scripts `prepare` and `prepack`. The tools in
-// devDependencies may be missing then: Bun does not install them for a git URL, and nor do
-// `npm link` and `npm pack` in a new clone. They are installed here, for as long as the build takes.
+// The build as a package manager starts it, from the scripts `prepare` and `prepack`. It runs in a
+// temporary copy, with tools of its own, where it cannot run in place:
+//
+// - The devDependencies are missing, as for `npm pack` or `npm link` in a new clone.
+// - The package is inside a node_modules folder, where Bun builds a git URL. tsc and
+//   rollup-plugin-dts take files there for a library's, and their output is wrong with no error.
 
 import { execSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, join, sep } from "node:path";
 
 /** In a workspace, a package may be in the node_modules of a folder further up. */
 function isInstalled(name, folder = process.cwd()) {
@@ -12,8 +16,30 @@ function isInstalled(name, folder = process.cwd()) {
   return dirname(folder) !== folder && isInstalled(name, dirname(folder));
 }
 
-function run(command) {
-  execSync(command, { stdio: "inherit" });
+function canBuildInPlace() {
+  const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const hasTools = Object.keys(devDependencies).every((name) => isInstalled(name));
+  return hasTools && !process.cwd().split(sep).includes("node_modules");
+}
+
+function run(command, cwd) {
+  execSync(command, { cwd, stdio: "inherit" });
+}
+
+function buildInCopy() {
+  const copy = mkdtempSync(join(tmpdir(), "evergreen-url-build-"));
+  const filter = (path) => !["node_modules", ".git"].includes(basename(path));
+  try {
+    cpSync(".", copy, { recursive: true, filter });
+    // The flags undo those of the command that started us, such as the `--global` of `npm link`.
+    run("npm ci --prefix . --global=false --dry-run=false --include=dev --ignore-scripts", copy);
+    run("npm run build", copy);
+    for (const folder of ["build", "dist"]) rmSync(folder, { recursive: true, force: true });
+    // Without `force`, only what the build has made comes back.
+    cpSync(copy, ".", { recursive: true, filter, force: false });
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
 }
 
 /**
@@ -28,14 +54,5 @@ function wouldLinkToNothing(env) {
 if (wouldLinkToNothing(process.env))
   throw new Error("To install evergreen-url globally from a git URL, give npm --install-links");
 
-const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const hadModules = existsSync("node_modules");
-
-try {
-  // The flags undo those of the command that started us, such as the `--global` of `npm link`.
-  if (!Object.keys(devDependencies).every((name) => isInstalled(name)))
-    run("npm ci --prefix . --global=false --dry-run=false --include=dev --ignore-scripts");
-  run("npm run build");
-} finally {
-  if (!hadModules) rmSync("node_modules", { recursive: true, force: true });
-}
+if (canBuildInPlace()) run("npm run build");
+else buildInCopy();

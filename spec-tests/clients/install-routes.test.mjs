@@ -5,7 +5,7 @@
 // needs one small tool and copies what is built here.
 
 import assert from "node:assert/strict";
-import { chmodSync, createReadStream, existsSync, readFileSync } from "node:fs";
+import { chmodSync, createReadStream, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ENGINES, installed, node } from "../../scripts/support/engines.mjs";
@@ -180,11 +180,13 @@ describeWith(isInstalled, "the package is built and works", () => {
       }
     });
 
-    it("under Bun, which installs no tools for the build", async () => {
+    it("under Bun, which builds inside node_modules and installs no tools", async () => {
       const { cwd, succeeds } = await emptyProject("Bun", real);
       await succeeds(documented("Bun"));
       await assertWorks(cwd);
       assert.ok(!existsSync(join(cwd, "node_modules/evergreen-url/node_modules")));
+      const types = readFileSync(join(cwd, "node_modules/evergreen-url/dist/index.d.ts"), "utf8");
+      assert.match(types, /declare function parseURL\(/);
     });
 
     it("but not under Bun without its setting, which says that it blocked the build", async () => {
@@ -205,7 +207,9 @@ describeWith(isInstalled, "the package is built and works", () => {
 
     /** The link is made by way of a global folder, which must not be this machine's. */
     async function besideClone(manager) {
-      const project = await emptyProject(manager, quick, { npm_config_prefix: temporaryFolder() });
+      const prefix = temporaryFolder();
+      mkdirSync(join(prefix, "lib"));
+      const project = await emptyProject(manager, quick, { npm_config_prefix: prefix });
       await output("git", ["clone", quick.url], { cwd: dirname(project.cwd) });
       return project;
     }
