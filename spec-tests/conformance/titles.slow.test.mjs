@@ -56,6 +56,24 @@ describe("a title", () => {
     ]);
   });
 
+  it("names an old rule of a setter, though a missing getter makes every URL wrong", async () => {
+    const { URL: Old } = mutant("URL-impl", (source) => source);
+    const { set } = Object.getOwnPropertyDescriptor(Old.prototype, "hostname");
+    Object.defineProperties(Old.prototype, {
+      searchParams: { value: undefined },
+      hostname: {
+        set(value) {
+          set.call(this, value.replace(/^(\w+):.*/, "$1"));
+        },
+      },
+    });
+    const found = titles(await diff({ URL: Old }, { count: 0, suites: ["setters"] }));
+    assert.ok(
+      found.some((title) => title.endsWith("(whatwg/url@ec96993)")),
+      found.join("\n"),
+    );
+  });
+
   it("does not say that a subject predates a version of Unicode of which it lacks a part", async () => {
     class Faulty extends URL {
       constructor(input, base) {

@@ -6,6 +6,7 @@ import { outcomeOf, OUTCOMES, type Disagreement } from "../subject/judge.js";
 import type { Request } from "../subject/protocol.js";
 import { isLost } from "../subject/subject-process.js";
 import { sizeOf } from "../texts.js";
+import { findBrokenGetter } from "./broken-getter.js";
 import { smallestFirst, type Cause, type Clue, type Description } from "./cause.js";
 import { describeHistory, findUnstable, passesAlone, passingAlone } from "./history.js";
 import { Prober } from "./prober.js";
@@ -81,25 +82,35 @@ function groupsOf(search: Search, lab: Lab): Promise<Group[]> {
 
 async function searchAll(
   examiner: Examiner,
-  disagreements: Disagreement[],
+  all: Disagreement[],
   evidence: Evidence,
 ): Promise<Group[]> {
-  if (disagreements.length === 0) return [];
+  if (all.length === 0) return [];
   const { uncounted, extras, toShrink, onProgress } = evidence;
-  const passes = new Passes(evidence.passed);
-  const prober = new Prober(examiner);
+  const isCounted = (found: Disagreement): boolean => !uncounted?.has(found) && !extras?.has(found);
+  const getter = findBrokenGetter(all.filter(isCounted), evidence.passed.length);
+  const isExcused = getter?.explains ?? (() => false);
+  const excused = all.filter(isExcused);
+  const disagreements = all.filter((found) => !isExcused(found));
+  const passes = new Passes([
+    ...evidence.passed,
+    ...excused.filter(isCounted).map(({ request }) => request),
+  ]);
+  const prober = new Prober(examiner, isExcused);
   const suspects = await Promise.all(
     disagreements.map(async (original): Promise<Suspect> => ({
       ...suspectOf(
         original,
         isLost(original.actual) ? original : await plainestFault(prober, original),
       ),
-      isCounted: !uncounted?.has(original) && !extras?.has(original),
+      isCounted: isCounted(original),
       isWanted: toShrink?.has(original) ?? false,
     })),
   );
 
-  const groups: Group[] = [];
+  const groups: Group[] = getter
+    ? [{ description: getter.description, suspects: excused.map((original) => ({ original })) }]
+    : [];
   let done = 0;
   for (const outcome of OUTCOMES) {
     const chosen = suspects.filter(({ found }) => outcomeOf(found) === outcome);

@@ -1,10 +1,12 @@
 // Answers that depend on earlier calls. Shrinking such a case in the subject that has seen those calls
 // gives an example that passes anywhere else, so they are told apart first, in fresh subjects.
 
+import { isDeepStrictEqual } from "node:util";
+import { rightAnswer } from "../oracle.js";
 import { CONSTRUCTOR } from "../steps/url-class.js";
 import type { Examiner } from "../subject/examiner.js";
-import { outcomeOf, type Disagreement, type Verdict } from "../subject/judge.js";
-import type { Request } from "../subject/protocol.js";
+import { judge, type Disagreement } from "../subject/judge.js";
+import type { Answer, Request } from "../subject/protocol.js";
 import { isLost } from "../subject/subject-process.js";
 import { sizeOf } from "../texts.js";
 import type { Description } from "./cause.js";
@@ -16,12 +18,29 @@ const MOST = { rounds: 4, candidates: 6, triesToCut: 60, triesToShrink: 12 };
 /** A start that takes longer than this many milliseconds, as a browser's does, is worth sharing. */
 const SLOW_START = 1000;
 
-function isSame(verdict: Verdict, { actual }: Disagreement): boolean {
-  if (typeof verdict === "string") return verdict === "skipped";
-  // The text of an error may hold an address or a time.
-  return actual.error !== undefined
-    ? outcomeOf(verdict) === "throws"
-    : JSON.stringify(verdict.actual) === JSON.stringify(actual);
+/** By the subject's answers, and not by verdicts, since WPT's cases are judged on other fields than ours. */
+function isRepeated(answer: Answer, { actual }: Disagreement): boolean {
+  // The text of an error or a crash may hold an address or a time.
+  return Object.entries(actual).every(([field, value]) =>
+    ["error", "crash", "hang"].includes(field)
+      ? field in answer
+      : isDeepStrictEqual(answer[field as keyof Answer], value),
+  );
+}
+
+async function askAfresh(examiner: Examiner, cases: readonly Disagreement[]): Promise<Answer[]> {
+  await examiner.refresh();
+  return examiner.ask(cases.map(({ request }) => request));
+}
+
+/** Whether any of the cases passes, when a fresh subject is asked for them in this order. */
+async function anyPasses(examiner: Examiner, cases: readonly Disagreement[]): Promise<boolean> {
+  const answers = await askAfresh(examiner, cases);
+  return cases.some(
+    (found, i) =>
+      !isRepeated(answers[i], found) &&
+      judge(found.request, rightAnswer(found.request), answers[i]) === "passed",
+  );
 }
 
 /** The disagreements whose answer changes when a fresh subject is asked for them in another order. */
@@ -34,15 +53,17 @@ export async function findUnstable(
   // Cases that spoil one another come out a few at a time, as each round leaves fewer to do it.
   for (let round = 0; round < MOST.rounds && rest.length > 0; round++) {
     const asked = rest.toReversed();
-    const verdicts = await examiner.compareAfresh(asked.map(({ request }) => request));
-    rest = asked.filter((found, i) => isSame(verdicts[i], found) || !unstable.add(found));
+    const answers = await askAfresh(examiner, asked);
+    for (const [i, found] of asked.entries())
+      if (!isRepeated(answers[i], found)) unstable.add(found);
+    rest = asked.filter((found) => !unstable.has(found));
     if (rest.length === asked.length) break;
   }
   return unstable;
 }
 
-export async function passesAlone(examiner: Examiner, { request }: Disagreement): Promise<boolean> {
-  return (await examiner.compareAfresh([request]))[0] === "passed";
+export function passesAlone(examiner: Examiner, found: Disagreement): Promise<boolean> {
+  return anyPasses(examiner, [found]);
 }
 
 /** The examples that pass in a fresh subject. */
@@ -56,12 +77,9 @@ export async function passingAlone(
     if (await passesAlone(examiner, example)) passing.add(example);
     // The rest then share two starts, in opposite orders. If any passes there, each has its own after all.
     if (i === 0 && passing.size === 0 && performance.now() - start > SLOW_START) {
-      const rest = examples.slice(1).map(({ request }) => request);
-      const verdicts = [
-        await examiner.compareAfresh(rest),
-        await examiner.compareAfresh(rest.toReversed()),
-      ];
-      if (!verdicts.flat().includes("passed")) break;
+      const rest = examples.slice(1);
+      if (!(await anyPasses(examiner, rest)) && !(await anyPasses(examiner, rest.toReversed())))
+        break;
     }
   }
   return passing;
@@ -73,7 +91,8 @@ export async function replay(
   after: Request[],
   request: Request,
 ): Promise<Disagreement | undefined> {
-  const verdict = (await examiner.compareAfresh([...after, request])).at(-1)!;
+  await examiner.refresh();
+  const verdict = (await examiner.compare([...after, request])).at(-1)!;
   return typeof verdict === "string" ? undefined : { ...verdict, after };
 }
 

@@ -20,7 +20,11 @@ export class Prober {
   private isBusy = false;
   private readonly losses = { crashes: 0, hangs: 0 };
 
-  constructor(private readonly examiner: Examiner) {}
+  /** A disagreement that `isExcused` counts as a pass. */
+  constructor(
+    private readonly examiner: Examiner,
+    private readonly isExcused: (found: Disagreement) => boolean,
+  ) {}
 
   /** The disagreement that a request shows, if any. */
   async probe(request: Request): Promise<Disagreement | undefined> {
@@ -62,6 +66,6 @@ export class Prober {
   private count(verdict: Verdict): Verdict {
     const outcome = typeof verdict === "string" ? undefined : outcomeOf(verdict);
     if (outcome === "crashes" || outcome === "hangs") this.losses[outcome]++;
-    return verdict;
+    return typeof verdict !== "string" && this.isExcused(verdict) ? "passed" : verdict;
   }
 }

@@ -81,12 +81,12 @@ export class Search {
         .map((each) => [each.found.kind, each]),
     );
     await this.shrink([...byKind.values()].filter(({ coveredBy }) => !coveredBy));
+    await this.shrink(
+      this.suspects.filter(({ isWanted, shown, coveredBy }) => isWanted && !shown && !coveredBy),
+    );
     // To shrink a crash or a hang is slow, so those must do.
     const isCostly = isLost(this.suspects[0].found.actual);
     if (!isCostly) {
-      await this.shrink(
-        this.suspects.filter(({ isWanted, shown, coveredBy }) => isWanted && !shown && !coveredBy),
-      );
       for (const size of ROUNDS) await this.shrink(spread(this.unexplained(SURE), size));
       await this.experiment();
     }

@@ -62,8 +62,8 @@ export function symptomOf(found: Disagreement): Symptom {
 }
 
 /** How well a step fits a symptom, from 0 to 1. */
-export function fit(step: Step, { field, mark, lacksIPv4 }: Symptom): number {
-  if (step.isDating) return 0;
+export function fit(step: Step, { effect, field, mark, lacksIPv4 }: Symptom): number {
+  if (step.isDating || (step.isLaxity && effect === "accepts")) return 0;
   const prior = step.givesIPv4 && lacksIPv4 ? 0.7 : step.isFallback ? 0.85 : 1;
   if (mark !== undefined)
     return step.mark === mark

@@ -17,6 +17,7 @@ const FORBIDDEN = algorithm(
   "https://url.spec.whatwg.org/#forbidden-domain-code-point",
   HOST_FIELDS,
 );
+const LAXITY = { ...DOMAIN, isLaxity: true };
 const DATING = { ...DOMAIN, isDating: true };
 const ACROSS_LABELS = { ...DOMAIN, disputed: "https://github.com/whatwg/url/issues/543" };
 
@@ -69,12 +70,12 @@ export function traceDomain(trace: Trace, domain: string): string | null {
 
 /** What only the strict form of the parser refuses. */
 function traceLaxities(trace: Trace, domain: string, where: string): void {
-  if (/^\.|\.\./.test(domain)) trace.take(DOMAIN, "an empty label", where);
-  if (domain.endsWith(".")) trace.take(DOMAIN, "a domain that ends in a dot", where);
-  if (/[^.]{64}/.test(domain)) trace.take(DOMAIN, "a label that is too long for DNS", where);
-  if (domain.length > 253) trace.take(DOMAIN, "a domain that is too long for DNS", where);
+  if (/^\.|\.\./.test(domain)) trace.take(LAXITY, "an empty label", where);
+  if (domain.endsWith(".")) trace.take(LAXITY, "a domain that ends in a dot", where);
+  if (/[^.]{64}/.test(domain)) trace.take(LAXITY, "a label that is too long for DNS", where);
+  if (domain.length > 253) trace.take(LAXITY, "a domain that is too long for DNS", where);
   if (/(?:^|\.)(?:-|(?!xn)[^.]{2}--)|-(?:$|\.)/.test(domain))
-    trace.take(DOMAIN, "a hyphen that CheckHyphens would refuse", where);
+    trace.take(LAXITY, "a hyphen that CheckHyphens would refuse", where);
 }
 
 function traceUnicode(trace: Trace, domain: string, mapped: string): void {

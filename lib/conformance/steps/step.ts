@@ -27,6 +27,8 @@ export interface Step extends Algorithm {
   phrase: string;
   /** It catches what no branch of its own describes, so it yields to one that does. */
   isFallback?: boolean;
+  /** The standard allows this input where a stricter parser would not, so it is never why a subject accepts. */
+  isLaxity?: boolean;
   /** It only tells which version of Unicode a case needs, so no fault lies in it. */
   isDating?: boolean;
   /** Where the rule is under discussion. */

@@ -106,11 +106,10 @@ export class Examiner {
     return requests.map((request, i) => judge(request, right[i], answers[i]));
   }
 
-  /** The same, in a subject that has been asked nothing else. No other question may be open. */
-  async compareAfresh(requests: readonly Request[]): Promise<Verdict[]> {
+  /** Makes the subject forget what it was asked. No question may be open. */
+  async refresh(): Promise<void> {
     await this.restart();
     this.lives.push([]);
-    return this.compare(requests);
   }
 
   /** What the subject had been asked since it started, when it was first asked this very object. */
