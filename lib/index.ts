@@ -8,7 +8,7 @@ export type { Host } from "./host/types.js";
 export type { ValidationErrorName } from "./infra/validation-error.js";
 export { setThePassword, setTheUsername } from "./parser/credentials.js";
 export { cannotHaveAUsernamePasswordPort } from "./parser/record.js";
-export type { StateName } from "./parser/state-names.js";
+export type { StateName } from "./infra/state-name.js";
 export { percentDecodeBytes, percentDecodeString } from "./percent-encoding/bytes.js";
 export {
   basicURLParse,

@@ -2,10 +2,9 @@
 
 import { Failure } from "../lib/infra/failure.js";
 import { basicURLParser } from "../lib/parser/basic-url-parser.js";
-import { State } from "../lib/parser/machine.js";
 import type { ParsedURL } from "../lib/parser/record.js";
 import { recordOf } from "../lib/parser/serialized-url.js";
-import { nameOfState, type StateName } from "../lib/parser/state-names.js";
+import type { StateName } from "../lib/infra/state-name.js";
 import { check, type ValidationError } from "../lib/validation/index.js";
 import { record } from "../lib/validation/recorder.js";
 
@@ -30,9 +29,9 @@ export function analyse(input: string, base: string | undefined): Analysis {
   const { result, steps } = record(input, parsedBase);
   const { errors } = check(input, base);
   const states = steps
-    .filter((step) => step.state !== State.None)
+    .filter((step) => step.state !== null)
     .map(({ state, position }, i) => ({
-      name: nameOfState(state),
+      name: state!,
       consumed: input.slice(position, steps[i + 1]?.position ?? position),
       failed: i === steps.length - 1,
     }));

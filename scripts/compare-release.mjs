@@ -15,7 +15,7 @@ import {
   generateReference,
 } from "../build/lib/conformance/diff/generate.js";
 import { Random } from "../build/lib/conformance/diff/random.js";
-import { nameOfState } from "../build/lib/parser/state-names.js";
+import { STATES } from "../build/lib/parser/states/index.js";
 import { componentsOf } from "./support/components.mjs";
 import { ROOT } from "./support/test-data.mjs";
 
@@ -144,12 +144,7 @@ const KINDS = {
   ],
   "state overrides": [
     1,
-    () => [
-      generateAssignment(random)[1],
-      validURL(),
-      nameOfState(1 + random.below(21)),
-      validURL(),
-    ],
+    () => [generateAssignment(random)[1], validURL(), random.pick(Object.keys(STATES)), validURL()],
     ({ basicURLParse, parseURL }, input, start, stateOverride, base) => {
       const url = parseURL(start);
       const baseURL = parseURL(base);

@@ -1,6 +1,5 @@
 // Searching and editing a list of name-value tuples. Each takes one pass.
 
-import { codeUnitAt } from "../infra/char.js";
 import type { TupleList } from "../percent-encoding/urlencoded.js";
 
 /** The index of the first tuple with this name, and this value if one is given; or -1. */
@@ -35,12 +34,12 @@ export function sortTuples(list: TupleList): TupleList {
 /** For unequal strings. Not `<`: MuJS compares bytes of modified UTF-8, which misplaces U+0000. */
 function compareCodeUnits(a: string, b: string): number {
   let i = 0;
-  while (codeUnitAt(a, i) === codeUnitAt(b, i)) i++;
+  while (a.charCodeAt(i) === b.charCodeAt(i)) i++;
   return rankAt(a, i) - rankAt(b, i) || a.length - b.length;
 }
 
 /** On njs an emoji is one unit. It belongs where its lead surrogate would be. */
 function rankAt(text: string, index: number): number {
-  const c = codeUnitAt(text, index);
+  const c = text.charCodeAt(index);
   return c > 0xffff ? 0xd7c0 + c / 0x400 : c;
 }

@@ -1,4 +1,4 @@
-import { Char, charAt, codeUnitAt, isASCIIDigit } from "../infra/char.js";
+import { Char, charAt, isASCIIDigit } from "../infra/char.js";
 import { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
@@ -16,12 +16,12 @@ export function isSerializedIPv4(input: string): boolean {
 /** False if the lowercase domain before `end` surely ends in no number. That saves a tenth of a parse. */
 function mayEndInANumber(input: string, end: number): boolean {
   let i = end - 1;
-  let c = codeUnitAt(input, i);
-  if (c === Char.FullStop) c = codeUnitAt(input, --i);
+  let c = input.charCodeAt(i);
+  if (c === Char.FullStop) c = input.charCodeAt(--i);
   // A number ends in a digit, or in a digit and some of the letters of "0xabcdef". Few are looked at.
   while (c === Char.LowerX || (c >= Char.LowerA && c <= Char.LowerF)) {
     if (i === 0 || i < end - 8) return true;
-    c = codeUnitAt(input, --i);
+    c = input.charCodeAt(--i);
   }
   return isASCIIDigit(c);
 }
@@ -30,9 +30,9 @@ function mayEndInANumber(input: string, end: number): boolean {
 export function endsInANumber(domain: string): boolean {
   let end = domain.length;
   if (!mayEndInANumber(domain, end)) return false;
-  if (end > 1 && codeUnitAt(domain, end - 1) === Char.FullStop) end--;
+  if (end > 1 && domain.charCodeAt(end - 1) === Char.FullStop) end--;
   const last = domain.slice(domain.lastIndexOf(".", end - 1) + 1, end);
-  return isASCIIDigit(codeUnitAt(last, 0)) && (!/\D/.test(last) || parseIPv4Number(last) >= 0);
+  return isASCIIDigit(last.charCodeAt(0)) && (!/\D/.test(last) || parseIPv4Number(last) >= 0);
 }
 
 /** https://url.spec.whatwg.org/#concept-ipv4-parser, for a lowercase domain. */
@@ -70,7 +70,7 @@ function offsetOfPart(parts: string[], index: number): number {
 }
 
 function hasRadixPrefix(part: string): boolean {
-  return part.length > 1 && codeUnitAt(part, 0) === Char.Digit0;
+  return part.length > 1 && part.charCodeAt(0) === Char.Digit0;
 }
 
 /** https://url.spec.whatwg.org/#ipv4-number-parser. Returns -1 for failure. */

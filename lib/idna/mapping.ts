@@ -1,4 +1,4 @@
-import { Char, codeUnitAt } from "../infra/char.js";
+import { Char } from "../infra/char.js";
 import { codePointAt, widthAt } from "../infra/strings.js";
 import { appendMapping } from "./table.js";
 
@@ -15,7 +15,7 @@ export function mapASCII(c: number): number {
 export function mapDomain(domain: string, limit: number): number[] | null {
   const output: number[] = [];
   for (let i = 0, length = domain.length; i < length; i++) {
-    let c = codeUnitAt(domain, i);
+    let c = domain.charCodeAt(i);
     if (c <= Char.Delete) {
       // ASCII alone never needs the table.
       output.push(mapASCII(c));

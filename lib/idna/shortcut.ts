@@ -1,7 +1,7 @@
 // Most international domains need nothing but Punycode. This encodes those a label at a time, and gives
 // up on any other. A property test holds it to the whole of UTS #46.
 
-import { Char, codeUnitAt } from "../infra/char.js";
+import { Char } from "../infra/char.js";
 import { fromCodeUnits } from "../infra/strings.js";
 import { mapASCII } from "./mapping.js";
 import { Traits, traitsOf } from "./traits.js";
@@ -16,7 +16,7 @@ export function encodePlainDomain(domain: string): string | null {
   for (let i = 0; i <= length; i++) {
     if (i > 0) output.push(Char.FullStop);
     const label: number[] = [];
-    for (let c; i < length && (c = codeUnitAt(domain, i)) !== Char.FullStop; i++)
+    for (let c; i < length && (c = domain.charCodeAt(i)) !== Char.FullStop; i++)
       label.push(mapASCII(c));
     // What is mapped counts as invalid here, and so does half of a surrogate pair.
     const traits = traitsOf(label);

@@ -37,13 +37,9 @@ const enum Case {
   Lower = 0x20,
 }
 
-export function codeUnitAt(input: string, index: number): number {
-  return input.charCodeAt(index);
-}
-
 /** The code unit at `index`, or `Char.EOF`. V8 deoptimizes code that reads past the end. */
 export function charAt(input: string, index: number): Char {
-  return index < input.length ? codeUnitAt(input, index) : Char.EOF;
+  return index < input.length ? input.charCodeAt(index) : Char.EOF;
 }
 
 /** `input` less its first code unit, if that is `leading`. */

@@ -1,3 +1,4 @@
+import type { StateName } from "./state-name.js";
 import type { ValidationErrorName } from "./validation-error.js";
 
 /**
@@ -5,8 +6,8 @@ import type { ValidationErrorName } from "./validation-error.js";
  * parsing without one neither runs nor bundles them.
  */
 export interface Observer {
-  /** The parser is about to run `state` at `pointer` of the input as it is after stripping. */
-  enter(state: number, pointer: number): void;
+  /** The parser is about to run `state` at `pointer` of the stripped input. Null means that it is done. */
+  enter(state: StateName | null, pointer: number): void;
   /** `offset` is counted from that pointer. */
   error(name: ValidationErrorName, offset: number, fatal?: boolean): void;
   /** The state consumes the URL units up to `end`. */

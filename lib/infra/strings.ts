@@ -1,31 +1,33 @@
 // What ES5 lacks for working with code points.
 
-import { codeUnitAt, isSurrogate } from "./char.js";
+import { isSurrogate } from "./char.js";
 import { Length } from "./tuning.js";
 
-const NON_ASCII = /[^\x00-\x7f]/;
+// Both also find NUL, since XS misreads a negated class that holds it.
+const NON_ASCII = /[^\x01-\x7f]/;
 /** This finds U+E000 to U+FFFF too. goja misreads a pattern that names a surrogate. */
-const MAY_HAVE_SURROGATE = /[^\x00-\ud7ff]/;
+const MAY_HAVE_SURROGATE = /[^\x01-\ud7ff]/;
 
 /** Where it exists, it saves a tenth of the time to build a form. */
 const IS_WELL_FORMED = /*#__PURE__*/ (() =>
   (String.prototype as { isWellFormed?(): boolean }).isWellFormed)();
 
 export function isASCIIString(input: string): boolean {
-  return !NON_ASCII.test(input);
+  if (!NON_ASCII.test(input)) return true;
+  return input.indexOf("\0") >= 0 && !NON_ASCII.test(input.replace(/\x00/g, ""));
 }
 
 /** The code point that starts at `index`. A lone surrogate is returned as it is. */
 export function codePointAt(input: string, index: number): number {
-  const lead = codeUnitAt(input, index);
+  const lead = input.charCodeAt(index);
   if (lead < 0xd800 || lead > 0xdbff) return lead;
-  const trail = codeUnitAt(input, index + 1);
+  const trail = input.charCodeAt(index + 1);
   return trail >= 0xdc00 && trail <= 0xdfff ? (lead - 0xd7c0) * 0x400 + trail - 0xdc00 : lead;
 }
 
 /** How many indexes the code point at `index` takes. The strings of njs have one for any code point. */
 export function widthAt(input: string, index: number): number {
-  return codePointAt(input, index) > codeUnitAt(input, index) ? 2 : 1;
+  return codePointAt(input, index) > input.charCodeAt(index) ? 2 : 1;
 }
 
 export function fromCodePoint(codePoint: number): string {

@@ -1,6 +1,6 @@
 import type { Failure } from "../infra/failure.js";
 import { observer } from "../infra/observer.js";
-import { newMachine, State, type Outcome, type QueryEncoder, type StateSteps } from "./machine.js";
+import { newMachine, type Outcome, type QueryEncoder, type StateSteps } from "./machine.js";
 import { newURL, type ParsedURL } from "./record.js";
 import { recordOf, type SerializedURL } from "./serialized-url.js";
 import { serialize } from "./serializer.js";
@@ -40,6 +40,6 @@ export function parseInto(
 ): Outcome {
   const m = newMachine(removeTabsAndNewlines(input), url, override, base, encoder);
   const failure = (override || schemeStartState)(m);
-  if (!failure) observer?.enter(State.None, m.pointer);
+  if (!failure) observer?.enter(null, m.pointer);
   return failure;
 }

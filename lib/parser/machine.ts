@@ -7,33 +7,6 @@ import { runUntil, skip } from "../infra/run.js";
 import type { PercentEncodeSet } from "../percent-encoding/encode-sets.js";
 import { isSpecialScheme, type ParsedURL } from "./record.js";
 
-/** How an observer is told of each state. */
-export const enum State {
-  /** Not a state: the parser has finished. */
-  None,
-  SchemeStart,
-  Scheme,
-  NoScheme,
-  SpecialRelativeOrAuthority,
-  PathOrAuthority,
-  Relative,
-  RelativeSlash,
-  SpecialAuthoritySlashes,
-  SpecialAuthorityIgnoreSlashes,
-  Authority,
-  Host,
-  Hostname,
-  Port,
-  File,
-  FileSlash,
-  FileHost,
-  PathStart,
-  Path,
-  OpaquePath,
-  Query,
-  Fragment,
-}
-
 /**
  * What a state returns. Where the standard sets the state, a state here calls the next one. And where
  * the standard advances the pointer after every run and has states undo that, a state here moves the

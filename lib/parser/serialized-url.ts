@@ -1,6 +1,6 @@
 // What the parser makes, and how each component is read from it.
 
-import { Char, charAt, codeUnitAt } from "../infra/char.js";
+import { Char, charAt } from "../infra/char.js";
 import { indexBefore } from "../infra/strings.js";
 import type { ParsedURL } from "./record.js";
 
@@ -35,7 +35,7 @@ export function queryEndOf({ href, pathEnd }: SerializedURL): number {
 }
 
 export function hasHost(url: SerializedURL): boolean {
-  return codeUnitAt(url.href, url.hostStart - 1) !== Char.Colon;
+  return url.href.charCodeAt(url.hostStart - 1) !== Char.Colon;
 }
 
 /** https://url.spec.whatwg.org/#url-opaque-path */
@@ -50,7 +50,7 @@ export function schemeOf(url: SerializedURL): string {
 /** The username, and ":" and the password if there is one. */
 function credentialsOf(url: SerializedURL): string {
   const end = url.hostStart - 1;
-  const hasAny = codeUnitAt(url.href, end) === Char.CommercialAt;
+  const hasAny = url.href.charCodeAt(end) === Char.CommercialAt;
   return hasAny ? url.href.slice(schemeEndOf(url) + "://".length, end) : "";
 }
 

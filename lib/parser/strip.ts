@@ -1,14 +1,14 @@
 // The first steps of https://url.spec.whatwg.org/#concept-basic-url-parser
 
-import { Char, codeUnitAt } from "../infra/char.js";
+import { Char } from "../infra/char.js";
 import { toScalarValueString } from "../infra/strings.js";
 
 export function trimControlsAndSpaces(input: string): string {
   const length = input.length;
   let start = 0;
   let end = length;
-  while (start < end && codeUnitAt(input, start) <= Char.Space) start++;
-  while (end > start && codeUnitAt(input, end - 1) <= Char.Space) end--;
+  while (start < end && input.charCodeAt(start) <= Char.Space) start++;
+  while (end > start && input.charCodeAt(end - 1) <= Char.Space) end--;
   return end - start === length ? input : input.slice(start, end);
 }
 

@@ -1,11 +1,11 @@
-import { Char, codeUnitAt, hexValue } from "../infra/char.js";
+import { Char, hexValue } from "../infra/char.js";
 import { convertInPieces, fromCodePoint } from "../infra/strings.js";
 import { IS_HERMES, Length } from "../infra/tuning.js";
 
 /** The value of the https://url.spec.whatwg.org/#percent-encoded-byte at `index`, or else negative. */
 export function percentEncodedByteAt(input: string, index: number): number {
-  if (index + 2 >= input.length || codeUnitAt(input, index) !== Char.Percent) return -1;
-  return (hexValue(codeUnitAt(input, index + 1)) << 4) | hexValue(codeUnitAt(input, index + 2));
+  if (index + 2 >= input.length || input.charCodeAt(index) !== Char.Percent) return -1;
+  return (hexValue(input.charCodeAt(index + 1)) << 4) | hexValue(input.charCodeAt(index + 2));
 }
 
 /**
@@ -61,8 +61,8 @@ export function utf8PercentDecode(input: string): string {
 
 /** An index that is inside neither a percent-encoded byte nor a UTF-8 sequence of them. */
 function boundaryNear(input: string, index: number): number {
-  if (codeUnitAt(input, index - 1) === Char.Percent) index -= 1;
-  else if (codeUnitAt(input, index - 2) === Char.Percent) index -= 2;
+  if (input.charCodeAt(index - 1) === Char.Percent) index -= 1;
+  else if (input.charCodeAt(index - 2) === Char.Percent) index -= 2;
   // A sequence has at most three continuation bytes, which are those of the form 10xxxxxx.
   for (let count = 0; count < 3 && percentEncodedByteAt(input, index) >> 6 === 0b10; count++)
     index += 3;

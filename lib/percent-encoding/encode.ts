@@ -1,4 +1,4 @@
-import { Char, codeUnitAt, isSurrogate } from "../infra/char.js";
+import { Char, isSurrogate } from "../infra/char.js";
 import { codePointAt, codePointBoundary, convertInPieces } from "../infra/strings.js";
 import { IS_INTERPRETED, Length } from "../infra/tuning.js";
 import type { PercentEncodeSet } from "./encode-sets.js";
@@ -35,7 +35,7 @@ export function utf8PercentEncode(
   let output = "";
   let copied = 0;
   for (let i = first; i < length; i++) {
-    let c = codeUnitAt(input, i);
+    let c = input.charCodeAt(i);
     if (c <= Char.Delete && has[c] === false) continue;
     if (copied < i) output += input.slice(copied, i);
     if (c <= Char.Delete) {

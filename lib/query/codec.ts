@@ -1,6 +1,6 @@
 // The first layer: text to and from its escaped form.
 
-import { Char, codeUnitAt } from "../infra/char.js";
+import { Char } from "../infra/char.js";
 import { Length } from "../infra/tuning.js";
 import { utf8PercentDecode } from "../percent-encoding/decode.js";
 import { URLENCODED_SET } from "../percent-encoding/encode-sets.js";
@@ -45,7 +45,7 @@ function standardEncoderFor(settings: Settings): Codec {
   has[Char.Tilde] = !strict;
   const more = separator.charAt(0) + equals.charAt(0) + comma.charAt(0) + alsoEscape;
   for (let i = 0; i < more.length; i++) {
-    const c = codeUnitAt(more, i);
+    const c = more.charCodeAt(i);
     if (c < has.length) has[c] = true;
   }
   // Not `extend`: its pattern would be slow to make each time, and has too many ranges for MuJS.

@@ -3,7 +3,7 @@
 // error that says what to write, unless it changes nothing or its replacement is given too.
 
 import { getMember, getOwn } from "./objects.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "./settings-type.js";
 
 /** What the options are for. `withOptions` cannot yet tell, so its use is "any". */
 export type Use = "read" | "write" | "link" | "any";

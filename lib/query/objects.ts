@@ -1,7 +1,7 @@
 // Objects whose keys may be anything, "constructor" and "__proto__" included, in a program that may
 // have added to `Object.prototype` or frozen it.
 
-import { codeUnitAt, isASCIIDigit } from "../infra/char.js";
+import { isASCIIDigit } from "../infra/char.js";
 import { refuse } from "./errors.js";
 
 export type Dictionary<Value = unknown> = Record<string, Value>;
@@ -26,6 +26,8 @@ export function itemsOfSet(set: ReadonlySet<unknown>): unknown[] {
 }
 
 export function hasOwn(target: object, key: string): boolean {
+  // On KJS every object claims "__proto__" as its own. Only one that is data is enumerable.
+  if (key === "__proto__") return Object.prototype.propertyIsEnumerable.call(target, key);
   return Object.prototype.hasOwnProperty.call(target, key);
 }
 
@@ -51,7 +53,7 @@ export function hasMethod(target: object, name: string): boolean {
 /** For a plain object of our own making. */
 export function setOwn(target: Dictionary, key: string, value: unknown): void {
   if (key === "__proto__" || hasOwn(Object.prototype, key)) return define(target, key, value);
-  if (key.length > 1 && isASCIIDigit(codeUnitAt(key, 0))) makeSparse(target);
+  if (key.length > 1 && isASCIIDigit(key.charCodeAt(0))) makeSparse(target);
   target[key] = value;
 }
 

@@ -1,6 +1,6 @@
 // The steps of a path: names, indexes, and null for the end of an array.
 
-import { Char, codeUnitAt } from "../infra/char.js";
+import { Char } from "../infra/char.js";
 
 /** An index with more digits than a number holds exactly, such as a 64-bit id. */
 interface LongIndex {
@@ -21,7 +21,7 @@ export function toStep(text: string): string | Index {
   if (text === "") return text;
   let index = 0;
   for (let i = 0; i < text.length; i++) {
-    const c = codeUnitAt(text, i);
+    const c = text.charCodeAt(i);
     if (c < Char.Digit0 || c > Char.Digit9 || (i > 0 && index === 0)) return text;
     index = index * 10 + c - Char.Digit0;
   }

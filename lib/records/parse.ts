@@ -1,12 +1,13 @@
 import { Failure } from "../infra/failure.js";
+import type { StateName } from "../infra/state-name.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
 import { basicURLParser, parseInto } from "../parser/basic-url-parser.js";
+import type { StateSteps } from "../parser/machine.js";
 import { newURL } from "../parser/record.js";
 import { recordOf, type SerializedURL } from "../parser/serialized-url.js";
 import { serialize } from "../parser/serializer.js";
 import { STATES } from "../parser/states/index.js";
 import { trimControlsAndSpaces } from "../parser/strip.js";
-import { stateNamed, type StateName } from "../parser/state-names.js";
 import { record } from "../validation/recorder.js";
 import { isValidURL } from "../validation/valid-url-string.js";
 import { toDOMString } from "../webidl/conversions.js";
@@ -25,6 +26,11 @@ export interface BasicParseOptions extends ParseOptions {
   url?: URLRecord | null;
   /** The state to start in. */
   stateOverride?: StateName | null;
+}
+
+function stateNamed(name: StateName): StateSteps {
+  if (Object.prototype.hasOwnProperty.call(STATES, name)) return STATES[name];
+  throw new TypeError(`"${name}" is not a state of the URL parser`);
 }
 
 function baseOf({ baseURL }: ParseOptions): SerializedURL | null {
@@ -50,7 +56,7 @@ export function basicURLParse(input: string, options: BasicParseOptions = {}): U
   const failure = parseInto(
     parsed,
     url ? toDOMString(input) : trimControlsAndSpaces(toDOMString(input)),
-    stateOverride ? STATES[stateNamed(stateOverride) - 1] : null,
+    stateOverride ? stateNamed(stateOverride) : null,
     options.baseURL ? fromRecord(options.baseURL) : null,
     encoderFor(options.encoding),
   );

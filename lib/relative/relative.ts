@@ -1,6 +1,5 @@
 import { invalidURL, apiURLParser, parseOrThrow } from "../classes/api-url-parser.js";
 import { textOf, type URLLike } from "../infra/arguments.js";
-import { codeUnitAt } from "../infra/char.js";
 import { Failure } from "../infra/failure.js";
 import { startsWithDriveSegment } from "../parser/path.js";
 import {
@@ -23,7 +22,7 @@ function rootOf(url: SerializedURL): string {
 function sharedLength(path: string, other: string): number {
   const length = Math.min(path.length, other.length);
   let same = 0;
-  while (same < length && codeUnitAt(path, same) === codeUnitAt(other, same)) same++;
+  while (same < length && path.charCodeAt(same) === other.charCodeAt(same)) same++;
   return path.lastIndexOf("/", same - 1) + 1;
 }
 

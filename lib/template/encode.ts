@@ -24,8 +24,11 @@ export function encodeComponent(text: string, number: number): string {
   if (!/[^\w.-]/.test(text)) return text;
   try {
     const encoded = encodeURIComponent(text);
-    return IS_MUJS ? mendForMuJS(encoded) : encoded;
+    if (IS_MUJS) return mendForMuJS(encoded);
+    // KJS encodes a lone surrogate, where other engines throw.
+    if (!/%ED%[AB]/.test(encoded)) return encoded;
   } catch {
-    return refuse(number, "has a lone surrogate");
+    // It is refused below.
   }
+  return refuse(number, "has a lone surrogate");
 }

@@ -2,10 +2,11 @@ import { domainToASCII } from "../idna/index.js";
 import { Char } from "../infra/char.js";
 import type { Failure } from "../infra/failure.js";
 import { withObserver, type Observer } from "../infra/observer.js";
+import type { StateName } from "../infra/state-name.js";
 import { isASCIIString } from "../infra/strings.js";
 import type { ValidationErrorName } from "../infra/validation-error.js";
 import { basicURLParser } from "../parser/basic-url-parser.js";
-import { State, type QueryEncoder } from "../parser/machine.js";
+import type { QueryEncoder } from "../parser/machine.js";
 import type { SerializedURL } from "../parser/serialized-url.js";
 import { removeTabsAndNewlines, trimControlsAndSpaces } from "../parser/strip.js";
 import { findInvalidUnits } from "./url-units.js";
@@ -19,9 +20,9 @@ export interface RecordedError {
   fatal: boolean;
 }
 
-/** A state that the parser entered. It consumed the input up to the next step's position. */
+/** A state that the parser entered, or null for its end. It consumed the input up to the next step's position. */
 export interface Step {
-  state: State;
+  state: StateName | null;
   position: number;
 }
 
@@ -68,7 +69,7 @@ class Recorder implements Observer {
     this.positions.push(end);
   }
 
-  enter(state: State, pointer: number): void {
+  enter(state: StateName | null, pointer: number): void {
     this.pointer = pointer;
     this.isDomainRewritten = false;
     this.steps.push({ state, position: this.positions[pointer] });
@@ -81,7 +82,7 @@ class Recorder implements Observer {
   checkUnits(end: number, isSpecialPath = false): void {
     // The standard does not check a drive letter that the file host state had already buffered.
     const skip =
-      this.steps.length > 1 && this.steps[this.steps.length - 2].state === State.FileHost ? 2 : 0;
+      this.steps.length > 1 && this.steps[this.steps.length - 2].state === "file host" ? 2 : 0;
     for (const index of findInvalidUnits(this.input, this.pointer + skip, end)) {
       const isSeparator = isSpecialPath && this.input.charCodeAt(index) === Char.ReverseSolidus;
       this.error(

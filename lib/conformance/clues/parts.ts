@@ -2,7 +2,7 @@
 
 import { Failure } from "../../infra/failure.js";
 import { basicURLParser } from "../../parser/basic-url-parser.js";
-import { nameOfState, type StateName } from "../../parser/state-names.js";
+import type { StateName } from "../../infra/state-name.js";
 import { record } from "../../validation/recorder.js";
 import type { Request, URLRequest } from "../subject/protocol.js";
 import type { Text } from "../texts.js";
@@ -51,10 +51,9 @@ export function partsOf({ text, role }: Text, request: Request): Part[] {
   let last = text.length;
   while (text[last - 1] <= " ") last--;
   return steps.flatMap(({ state, position: start }, i) => {
-    const place = state ? PLACES[nameOfState(state)] : undefined;
+    const place = state ? PLACES[state] : undefined;
     const next = steps.at(i + 1);
-    const hasDelimiter =
-      next && (place === "scheme" || PAST_DELIMITER.includes(nameOfState(next.state)));
+    const hasDelimiter = next && (place === "scheme" || PAST_DELIMITER.includes(next.state!));
     const end = next ? next.position - Number(hasDelimiter) : last;
     return place && end > start ? [{ place, start, end }] : [];
   });

@@ -1,7 +1,7 @@
 // Runs our parser, and notes the states that it passes through.
 
 import { withObserver } from "../../infra/observer.js";
-import { nameOfState, type StateName } from "../../parser/state-names.js";
+import type { StateName } from "../../infra/state-name.js";
 import { basicURLParse } from "../../records/parse.js";
 import type { URLRecord } from "../../records/url-record.js";
 import type { Fatal } from "./addresses.js";
@@ -53,7 +53,7 @@ export function visitStates(
     {
       enter(state, pointer) {
         if (!state) return;
-        const visit = { state: nameOfState(state), rest: input.slice(pointer), text: "" };
+        const visit = { state, rest: input.slice(pointer), text: "" };
         if (visits.length > 0) visits.at(-1)!.next = visit.state;
         visits.push(visit);
       },

@@ -47,7 +47,7 @@ const WEB = /*#__PURE__*/ webPattern();
  * Its group ends with a host that the host parser must see, such as an international one. With a
  * lookahead in place of the group, goja of 2017 would miscount an emoji.
  */
-const WEB_WITH_ANY_HOST = /^(https?:\/\/[^\x00- /?#\\:@\[]+)(?:[/?#]|$)/;
+const WEB_WITH_ANY_HOST = /^(https?:\/\/[^\x01- /?#\\:@\[]+)(?:[/?#]|$)/;
 
 /** The URL, whatever the base; or null for "don't know". */
 export function parseOrdinaryURL(input: string): SerializedURL | null {

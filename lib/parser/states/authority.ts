@@ -11,7 +11,6 @@ import {
   consumeUpTo,
   current,
   endsAuthority,
-  State,
   type Machine,
   type Outcome,
 } from "../machine.js";
@@ -24,7 +23,7 @@ const DIGITS = /*#__PURE__*/ runOf("0-9");
 
 /** https://url.spec.whatwg.org/#authority-state */
 export function authorityState(m: Machine): Outcome {
-  observer?.enter(State.Authority, m.pointer);
+  observer?.enter("authority", m.pointer);
   const { input, pointer, url } = m;
   // Few URLs have an "@" at all, and that is quicker to find out than where the authority ends.
   if (input.indexOf("@", pointer) < 0) return hostState(m);
@@ -44,7 +43,7 @@ export function authorityState(m: Machine): Outcome {
 
 /** https://url.spec.whatwg.org/#host-state */
 export function hostState(m: Machine): Outcome {
-  observer?.enter(State.Host, m.pointer);
+  observer?.enter("host", m.pointer);
   const { url, override } = m;
   if (override && url.scheme === "file") return fileHostState(m);
 
@@ -88,7 +87,7 @@ function hostEnd(m: Machine): number {
 
 /** https://url.spec.whatwg.org/#port-state */
 export function portState(m: Machine): Outcome {
-  observer?.enter(State.Port, m.pointer);
+  observer?.enter("port", m.pointer);
   const { url, override } = m;
   const buffer = consumeUpTo(m, skip(m.input, m.pointer, DIGITS));
   if (!override && !endsAuthority(m, current(m))) return fail("port-invalid", buffer.length);

@@ -7,7 +7,6 @@ import {
   current,
   endsPath,
   setScheme,
-  State,
   type Machine,
   type Outcome,
 } from "../machine.js";
@@ -17,7 +16,7 @@ import { toQueryOrFragment } from "./query-and-fragment.js";
 
 /** https://url.spec.whatwg.org/#file-state */
 export function fileState(m: Machine): Outcome {
-  observer?.enter(State.File, m.pointer);
+  observer?.enter("file", m.pointer);
   const { url, base } = m;
   setScheme(m, "file");
   url.host = "";
@@ -40,7 +39,7 @@ export function fileState(m: Machine): Outcome {
 
 /** https://url.spec.whatwg.org/#file-slash-state */
 export function fileSlashState(m: Machine): Outcome {
-  observer?.enter(State.FileSlash, m.pointer);
+  observer?.enter("file slash", m.pointer);
   const { url, base } = m;
   if (consumeSlash(m)) return fileHostState(m);
   if (base?.scheme === "file") {
@@ -53,7 +52,7 @@ export function fileSlashState(m: Machine): Outcome {
 
 /** https://url.spec.whatwg.org/#file-host-state */
 export function fileHostState(m: Machine): Outcome {
-  observer?.enter(State.FileHost, m.pointer);
+  observer?.enter("file host", m.pointer);
   if (!m.override && startsWithWindowsDriveLetter(m.input, m.pointer)) {
     observer?.error("file-invalid-Windows-drive-letter-host", 0);
     // The path state takes over the buffer, by reading it again.

@@ -1,3 +1,4 @@
+import type { StateName } from "../../infra/state-name.js";
 import type { StateSteps } from "../machine.js";
 import { authorityState, hostnameState, hostState, portState } from "./authority.js";
 import { fileHostState, fileSlashState, fileState } from "./file.js";
@@ -13,27 +14,26 @@ import {
 } from "./relative.js";
 import { noSchemeState, schemeStartState, schemeState } from "./scheme.js";
 
-/** Every state, in the order of `State`. */
-export const STATES: StateSteps[] = [
-  schemeStartState,
-  schemeState,
-  noSchemeState,
-  specialRelativeOrAuthorityState,
-  pathOrAuthorityState,
-  relativeState,
-  relativeSlashState,
-  specialAuthoritySlashesState,
-  specialAuthorityIgnoreSlashesState,
-  authorityState,
-  hostState,
-  hostnameState,
-  portState,
-  fileState,
-  fileSlashState,
-  fileHostState,
-  pathStartState,
-  pathState,
-  opaquePathState,
-  queryState,
-  fragmentState,
-];
+export const STATES: Record<StateName, StateSteps> = {
+  "scheme start": schemeStartState,
+  scheme: schemeState,
+  "no scheme": noSchemeState,
+  "special relative or authority": specialRelativeOrAuthorityState,
+  "path or authority": pathOrAuthorityState,
+  relative: relativeState,
+  "relative slash": relativeSlashState,
+  "special authority slashes": specialAuthoritySlashesState,
+  "special authority ignore slashes": specialAuthorityIgnoreSlashesState,
+  authority: authorityState,
+  host: hostState,
+  hostname: hostnameState,
+  port: portState,
+  file: fileState,
+  "file slash": fileSlashState,
+  "file host": fileHostState,
+  "path start": pathStartState,
+  path: pathState,
+  "opaque path": opaquePathState,
+  query: queryState,
+  fragment: fragmentState,
+};

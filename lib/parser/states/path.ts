@@ -3,13 +3,13 @@ import { observer } from "../../infra/observer.js";
 import { indexBefore } from "../../infra/strings.js";
 import { C0_CONTROL_SET, PATH_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
-import { consumeSlash, consumeUpTo, current, endsPath, State, type Machine } from "../machine.js";
+import { consumeSlash, consumeUpTo, current, endsPath, type Machine } from "../machine.js";
 import { appendSegments } from "../path.js";
 import { toQueryOrFragment } from "./query-and-fragment.js";
 
 /** https://url.spec.whatwg.org/#path-start-state */
 export function pathStartState(m: Machine): void {
-  observer?.enter(State.PathStart, m.pointer);
+  observer?.enter("path start", m.pointer);
   if (!m.isSpecial) {
     const c = current(m);
     if (!m.override && endsPath(c)) return toQueryOrFragment(m);
@@ -24,7 +24,7 @@ export function pathStartState(m: Machine): void {
 
 /** https://url.spec.whatwg.org/#path-state */
 export function pathState(m: Machine): void {
-  observer?.enter(State.Path, m.pointer);
+  observer?.enter("path", m.pointer);
   const url = m.url;
   const end = m.override ? m.input.length : pathEnd(m);
   observer?.checkUnits(end, m.isSpecial);
@@ -37,7 +37,7 @@ export function pathState(m: Machine): void {
 
 /** https://url.spec.whatwg.org/#cannot-be-a-base-url-path-state */
 export function opaquePathState(m: Machine): void {
-  observer?.enter(State.OpaquePath, m.pointer);
+  observer?.enter("opaque path", m.pointer);
   const end = pathEnd(m);
   observer?.checkUnits(end);
   let text = utf8PercentEncode(consumeUpTo(m, end), C0_CONTROL_SET);

@@ -3,7 +3,7 @@ import { observer } from "../../infra/observer.js";
 import { indexBefore } from "../../infra/strings.js";
 import { FRAGMENT_SET, QUERY_SET, SPECIAL_QUERY_SET } from "../../percent-encoding/encode-sets.js";
 import { utf8PercentEncode } from "../../percent-encoding/encode.js";
-import { consumeUpTo, current, State, type Machine } from "../machine.js";
+import { consumeUpTo, current, type Machine } from "../machine.js";
 
 /** The steps that many states share for when c is "?", "#" or EOF. */
 export function toQueryOrFragment(m: Machine): void {
@@ -21,7 +21,7 @@ export function toQueryOrFragment(m: Machine): void {
 
 /** https://url.spec.whatwg.org/#query-state */
 export function queryState(m: Machine): void {
-  observer?.enter(State.Query, m.pointer);
+  observer?.enter("query", m.pointer);
   const { input, url, encoder } = m;
   const end = m.override ? input.length : indexBefore(input, "#", m.pointer, input.length);
   observer?.checkUnits(end);
@@ -34,7 +34,7 @@ export function queryState(m: Machine): void {
 
 /** https://url.spec.whatwg.org/#fragment-state */
 export function fragmentState(m: Machine): void {
-  observer?.enter(State.Fragment, m.pointer);
+  observer?.enter("fragment", m.pointer);
   const { input, url } = m;
   observer?.checkUnits(input.length);
   const text = utf8PercentEncode(consumeUpTo(m, input.length), FRAGMENT_SET);

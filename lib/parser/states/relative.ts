@@ -8,7 +8,6 @@ import {
   endsPath,
   isAtTwoSolidi,
   setScheme,
-  State,
   type Machine,
   type Outcome,
 } from "../machine.js";
@@ -20,13 +19,13 @@ import { toQueryOrFragment } from "./query-and-fragment.js";
 
 /** https://url.spec.whatwg.org/#special-relative-or-authority-state */
 export function specialRelativeOrAuthorityState(m: Machine): Outcome {
-  observer?.enter(State.SpecialRelativeOrAuthority, m.pointer);
+  observer?.enter("special relative or authority", m.pointer);
   return consumeTwoSolidi(m) ? specialAuthorityIgnoreSlashesState(m) : relativeState(m);
 }
 
 /** https://url.spec.whatwg.org/#path-or-authority-state */
 export function pathOrAuthorityState(m: Machine): Outcome {
-  observer?.enter(State.PathOrAuthority, m.pointer);
+  observer?.enter("path or authority", m.pointer);
   if (current(m) !== Char.Solidus) return pathState(m);
   m.pointer++;
   return authorityState(m);
@@ -34,7 +33,7 @@ export function pathOrAuthorityState(m: Machine): Outcome {
 
 /** https://url.spec.whatwg.org/#relative-state */
 export function relativeState(m: Machine): Outcome {
-  observer?.enter(State.Relative, m.pointer);
+  observer?.enter("relative", m.pointer);
   const url = m.url;
   const base = m.base!;
   setScheme(m, base.scheme);
@@ -51,7 +50,7 @@ export function relativeState(m: Machine): Outcome {
 
 /** https://url.spec.whatwg.org/#relative-slash-state */
 export function relativeSlashState(m: Machine): Outcome {
-  observer?.enter(State.RelativeSlash, m.pointer);
+  observer?.enter("relative slash", m.pointer);
   if (consumeSlash(m))
     return m.isSpecial ? specialAuthorityIgnoreSlashesState(m) : authorityState(m);
   copyAuthority(m.url, m.base!);
@@ -60,7 +59,7 @@ export function relativeSlashState(m: Machine): Outcome {
 
 /** https://url.spec.whatwg.org/#special-authority-slashes-state */
 export function specialAuthoritySlashesState(m: Machine): Outcome {
-  observer?.enter(State.SpecialAuthoritySlashes, m.pointer);
+  observer?.enter("special authority slashes", m.pointer);
   consumeTwoSolidi(m);
   return specialAuthorityIgnoreSlashesState(m);
 }
@@ -68,7 +67,7 @@ export function specialAuthoritySlashesState(m: Machine): Outcome {
 /** https://url.spec.whatwg.org/#special-authority-ignore-slashes-state */
 export function specialAuthorityIgnoreSlashesState(m: Machine): Outcome {
   for (;;) {
-    observer?.enter(State.SpecialAuthorityIgnoreSlashes, m.pointer);
+    observer?.enter("special authority ignore slashes", m.pointer);
     const c = current(m);
     if (c !== Char.Solidus && c !== Char.ReverseSolidus) return authorityState(m);
     observer?.error("special-scheme-missing-following-solidus", 0);

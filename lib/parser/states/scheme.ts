@@ -7,7 +7,6 @@ import {
   current,
   isAtTwoSolidi,
   setScheme,
-  State,
   type Machine,
   type Outcome,
 } from "../machine.js";
@@ -26,14 +25,14 @@ const SCHEME = /*#__PURE__*/ runOf("A-Za-z0-9+.\\-");
 
 /** https://url.spec.whatwg.org/#scheme-start-state */
 export function schemeStartState(m: Machine): Outcome {
-  observer?.enter(State.SchemeStart, m.pointer);
+  observer?.enter("scheme start", m.pointer);
   if (isASCIIAlpha(current(m))) return schemeState(m);
   return m.override ? new Failure() : noSchemeState(m);
 }
 
 /** https://url.spec.whatwg.org/#scheme-state */
 export function schemeState(m: Machine): Outcome {
-  observer?.enter(State.Scheme, m.pointer);
+  observer?.enter("scheme", m.pointer);
   const { input, url, base } = m;
   const end = skip(input, m.pointer, SCHEME);
   if (charAt(input, end) !== Char.Colon) return m.override ? new Failure() : noSchemeState(m);
@@ -69,7 +68,7 @@ function overrideScheme(url: ParsedURL, scheme: string): void {
 
 /** https://url.spec.whatwg.org/#no-scheme-state */
 export function noSchemeState(m: Machine): Outcome {
-  observer?.enter(State.NoScheme, m.pointer);
+  observer?.enter("no scheme", m.pointer);
   const { url, base } = m;
   if (!base || (base.hasOpaquePath && current(m) !== Char.NumberSign))
     return fail("missing-scheme-non-relative-URL", 0);

@@ -2,7 +2,7 @@
 // that hold no marks. This writes such data in one pass, escaping each name once. It gives up on
 // anything else, errors included, and a property test holds it to the writer.
 
-import { codeUnitAt, isASCIIDigit } from "../../infra/char.js";
+import { isASCIIDigit } from "../../infra/char.js";
 import { Count } from "../../infra/tuning.js";
 import { encoderFor, type Codec } from "../codec.js";
 import { hasOwn, isDictionary, type Dictionary } from "../objects.js";
@@ -72,7 +72,7 @@ function addObject(output: Output, key: string, object: Dictionary, depth: numbe
     if (!Object.prototype.hasOwnProperty.call(object, name)) continue;
     const escaped = output.encode(name);
     if (name === "" || (settings.open && escaped !== name && /[\[\]]/.test(name))) return false;
-    if (depth > 0 && settings.gaps === "close" && isASCIIDigit(codeUnitAt(name, 0))) return false;
+    if (depth > 0 && settings.gaps === "close" && isASCIIDigit(name.charCodeAt(0))) return false;
     const childKey = depth === 0 ? escaped : key + output.open + escaped + output.close;
     if (!addValue(output, childKey, object[name], depth)) return false;
   }

@@ -1,0 +1,23 @@
+/** A state of the basic URL parser, by its name in the standard. */
+export type StateName =
+  | "scheme start"
+  | "scheme"
+  | "no scheme"
+  | "special relative or authority"
+  | "path or authority"
+  | "relative"
+  | "relative slash"
+  | "special authority slashes"
+  | "special authority ignore slashes"
+  | "authority"
+  | "host"
+  | "hostname"
+  | "port"
+  | "file"
+  | "file slash"
+  | "file host"
+  | "path start"
+  | "path"
+  | "opaque path"
+  | "query"
+  | "fragment";
