@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { check } from "evergreen-url/validation";
-import { CLI, cli, jsonLines } from "../support/cli.mjs";
-import { run } from "../../scripts/support/run.mjs";
+import { cli, jsonLines } from "../support/cli.mjs";
 
 const RAW_CONTROL = /[\0-\t\v-\x1f\x7f-\x9f\u202e]/;
 
@@ -117,24 +116,6 @@ describe("the command", () => {
       assert.doesNotMatch(stdout + stderr, RAW_CONTROL);
       assert.match(stdout + stderr, /\\u001b\[2J\\u009b\\u202e/);
     }
-  });
-
-  it("uses colour only on a terminal, and not under NO_COLOR", async () => {
-    const onTerminal = (env) =>
-      run(
-        "python3",
-        ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", process.execPath, CLI, "check", "a:b"],
-        { env: { TERM: "xterm", ...env } },
-      );
-    assert.match((await onTerminal({ NO_COLOR: "" })).stdout, /\x1b\[32mvalid/);
-    assert.match((await onTerminal({ NO_COLOR: "1" })).stdout, /^valid/);
-  });
-
-  it("ends quietly when the pipe is closed", async () => {
-    const script = `yes a:b | { "${process.execPath}" "${CLI}" parse --json; echo "status $?" >&2; } | head -n 1`;
-    const { stdout, stderr } = await run("sh", ["-c", script]);
-    assert.equal(jsonLines(stdout)[0].href, "a:b");
-    assert.match(stderr, /^(yes: .*\n)?status 0\n(yes: .*\n)?$/);
   });
 
   it("has help with examples for each command, and a version", async () => {

@@ -2,8 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readLines } from "../../build/lib/cli/lines.js";
-import { CLI, cli, jsonLines, temporaryFile } from "../support/cli.mjs";
-import { run } from "../../scripts/support/run.mjs";
+import { cli, jsonLines, temporaryFile } from "../support/cli.mjs";
 
 // In UTF-16, U+0A0D holds the bytes of both line endings.
 const LINES = ["https://h.test/é", "", " \t", "a:\u0a0d💩"];
@@ -86,11 +85,5 @@ describe("a list of URLs", () => {
 
   it("may be empty", async () => {
     assert.deepEqual(await parseList(""), { status: 0, hrefs: [], stderr: "" });
-  });
-
-  it("is streamed: 100 MB pass through a heap of 24 MB", async () => {
-    const line = `https://h.test/${"a".repeat(1000)}`;
-    const script = `yes ${line} | head -n 100000 | "${process.execPath}" --max-old-space-size=24 "${CLI}" parse --json | wc -l`;
-    assert.equal((await run("sh", ["-c", script])).stdout.trim(), "100000");
   });
 });

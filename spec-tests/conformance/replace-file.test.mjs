@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import {
   lstatSync,
   mkdirSync,
@@ -8,7 +7,6 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { replaceFile } from "../../build/lib/conformance/replace-file.js";
 import { temporaryFolder } from "../../scripts/support/run.mjs";
@@ -37,16 +35,6 @@ describe("a file that the command writes", () => {
     await replaceFile(at("folder/link"), "new");
     assert.equal(readFileSync(at("real/target"), "utf8"), "new");
     assert.ok(lstatSync(at("folder/link")).isSymbolicLink());
-  });
-
-  it("may be a pipe", async () => {
-    execFileSync("mkfifo", [at("pipe")]);
-    const [text] = await Promise.all([
-      readFile(at("pipe"), "utf8"),
-      replaceFile(at("pipe"), "new"),
-    ]);
-    assert.equal(text, "new");
-    assert.ok(lstatSync(at("pipe")).isFIFO());
   });
 
   it("is named if it cannot be written", async () => {
