@@ -2,7 +2,6 @@
 //
 //     --engine NAME   One of scripts/support/engines.mjs, such as goja. The default is this Node.
 //     --only NAME     Runs just one shape, or those of one file of shapes/, such as url.
-//     --write         Puts this Node's results in docs/performance.md.
 
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
@@ -10,17 +9,14 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { transformSync } from "@swc/core";
 import { buildSync } from "esbuild";
-import { replaceSection } from "../docs.mjs";
 import { ENGINES } from "../support/engines.mjs";
 import { temporaryFolder } from "../support/run.mjs";
 import { markdownTable } from "../table.mjs";
 import { importAll } from "./folders.mjs";
 
 const { values: options } = parseArgs({
-  options: { engine: { type: "string" }, only: { type: "string" }, write: { type: "boolean" } },
+  options: { engine: { type: "string" }, only: { type: "string" } },
 });
-if (options.write && (options.engine || options.only))
-  throw new Error("--write is for the whole table, on this Node");
 
 const THIS_NODE = { command: process.execPath, args: ["--max-old-space-size=256"] };
 const { command, args = [] } = options.engine ? (ENGINES[options.engine] ?? {}) : THIS_NODE;
@@ -67,6 +63,4 @@ for (const [file, shapes] of Object.entries(await importAll("shapes"))) {
 }
 
 const heading = (size) => `${size < 1e6 ? `${size / 1e3} kB` : `${size / 1e6} MB`}, ms`;
-const table = markdownTable([["Shape", ...SIZES.map(heading), "Growth"], ...rows]);
-console.log(table);
-if (options.write) replaceSection("performance.md", "scaling", table);
+console.log(markdownTable([["Shape", ...SIZES.map(heading), "Growth"], ...rows]));
