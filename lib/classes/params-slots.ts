@@ -77,7 +77,8 @@ export function appendToList(params: Params, name: string, value: string): void 
 function takeOver(slots: ParamsSlots): boolean {
   const list = slots.list;
   const size = list.length;
-  if (Object.isFrozen(slots) || Object.isFrozen(list)) return false;
+  // Not `isFrozen` for the list, which on old WebKit looks at every item.
+  if (Object.isFrozen(slots) || !Object.isExtensible(list)) return false;
   defineLazily(slots, "list", () => list.slice(0, size));
   return true;
 }
