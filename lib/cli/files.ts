@@ -32,7 +32,18 @@ export function writeJSON(file: string, value: unknown): Promise<void> {
   );
 }
 
-/** `files` has the contents by name. */
+/** An array of cases, or an object of such arrays, with one case a line. */
+function formatCases(cases: object): string {
+  if (Array.isArray(cases))
+    return `[${cases.map((each) => `\n${visible(JSON.stringify(each))}`).join(",")}\n]`;
+  const lists = Object.entries(cases).map(
+    ([name, list]) => `\n${JSON.stringify(name)}: ${formatCases(list)}`,
+  );
+  return `{${lists.join(",")}\n}`;
+}
+
+/** `files` has the cases by the name of their file. */
 export async function writeJSONFiles(folder: string, files: object): Promise<void> {
-  for (const [name, value] of Object.entries(files)) await writeJSON(join(folder, name), value);
+  for (const [name, cases] of Object.entries(files))
+    await replaceFile(join(folder, name), `${formatCases(cases)}\n`);
 }
