@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { cli } from "../support/cli.mjs";
+import { join } from "node:path";
+import { ROOT } from "../../scripts/support/test-data.mjs";
+import { cli, temporaryFile } from "../support/cli.mjs";
 import { describeWithData } from "../support/data.mjs";
 import { temporaryFolder } from "../../scripts/support/run.mjs";
 import { ADAPTERS } from "../../scripts/support/adapters.mjs";
@@ -52,7 +54,12 @@ describeWithData("the adapter for", () => {
 
 describe("the adapter for a runtime", () => {
   it("makes the calls of a sequence as the protocol has them", async () => {
-    const command = `"${process.execPath}" --import evergreen-url/auto examples/js/runtime_adapter.mjs`;
+    const ours = temporaryFile(
+      "ours.cjs",
+      `const ours = require(${JSON.stringify(join(ROOT, "dist/index.js"))});
+       Object.assign(globalThis, { URL: ours.URL, URLSearchParams: ours.URLSearchParams });`,
+    );
+    const command = `"${process.execPath}" --require "${ours}" examples/js/runtime_adapter.mjs`;
     const { status, stdout } = await cli(["diff", "--command", command, "--suite=sequences"]);
     assert.match(stdout, /^0 disagreements[^]*Sequences and methods compared: all/);
     assert.equal(status, 0);
