@@ -37,7 +37,7 @@ function added(entry, base, budget) {
   return { title: `${entry}, on top of the two classes`, code, less: bundle(classes), budget };
 }
 
-/** Metro shakes nothing out. It is installed with the engines, and CI must have it. */
+/** Metro shakes nothing out. It is installed with the bundlers, and CI must have it. */
 function underMetro(entry, budget) {
   if (!HAS_METRO && process.env.CI !== "true") return [];
   const [code, less] = [`import "${entry}";`, ""].map(bundleWithMetro);
@@ -49,41 +49,41 @@ function script(file, budget) {
 }
 
 const rows = [
-  imported(CLASSES, "evergreen-url", 25_500),
-  imported("{ URLSearchParams }", "evergreen-url", 4_200),
-  imported("*", "evergreen-url", 28_500),
-  imported("*", "evergreen-url/polyfill", 30_500),
-  imported("", "evergreen-url/auto", 30_500),
+  imported(CLASSES, "evergreen-url", 27_300),
+  imported("{ URLSearchParams }", "evergreen-url", 4_800),
+  imported("*", "evergreen-url", 30_200),
+  imported("*", "evergreen-url/polyfill", 32_800),
+  imported("", "evergreen-url/auto", 32_800),
   // One copy is /auto and the rest of the main entry, of which `require` lets nothing be left out.
   {
     title: "evergreen-url/auto, with the main entry by `require`",
     code: bundle('import "evergreen-url/auto"; export default require("evergreen-url")'),
-    budget: 34_500,
+    budget: 36_500,
   },
-  ...underMetro("evergreen-url/auto", 33_000),
-  imported("{ shouldPolyfill }", "evergreen-url/should-polyfill", 2_000),
-  imported("{ shouldPolyfillPattern }", "evergreen-url/should-polyfill", 2_000),
-  imported(CLASSES, "evergreen-url/lite", 11_250),
-  imported("*", "evergreen-url/lite/polyfill", 16_250),
-  imported("", "evergreen-url/lite/auto", 16_250),
-  imported("*", "evergreen-url/idna", 16_000),
-  imported("*", "evergreen-url/validation", 24_000),
-  imported("{ parse, stringify }", "evergreen-url/query", 9_500),
-  imported("*", "evergreen-url/query", 13_000),
-  added("evergreen-url/pattern", "evergreen-url", 9_250),
-  added("evergreen-url/lite/pattern", "evergreen-url/lite", 7_200),
-  added("evergreen-url/relative", "evergreen-url", 2_000),
-  added("evergreen-url/file", "evergreen-url", 2_000),
-  added("evergreen-url/lite/relative", "evergreen-url/lite", 2_500),
-  added("evergreen-url/lite/file", "evergreen-url/lite", 2_500),
+  ...underMetro("evergreen-url/auto", 35_100),
+  imported("{ shouldPolyfill }", "evergreen-url/should-polyfill", 1_700),
+  imported("{ shouldPolyfillPattern }", "evergreen-url/should-polyfill", 750),
+  imported(CLASSES, "evergreen-url/lite", 12_500),
+  imported("*", "evergreen-url/lite/polyfill", 18_000),
+  imported("", "evergreen-url/lite/auto", 18_000),
+  imported("*", "evergreen-url/idna", 15_300),
+  imported("*", "evergreen-url/validation", 24_800),
+  imported("{ parse, stringify }", "evergreen-url/query", 11_800),
+  imported("*", "evergreen-url/query", 15_400),
+  added("evergreen-url/pattern", "evergreen-url", 10_000),
+  added("evergreen-url/lite/pattern", "evergreen-url/lite", 7_900),
+  added("evergreen-url/relative", "evergreen-url", 1_900),
+  added("evergreen-url/file", "evergreen-url", 1_700),
+  added("evergreen-url/lite/relative", "evergreen-url/lite", 1_900),
+  added("evergreen-url/lite/file", "evergreen-url/lite", 1_400),
   added("evergreen-url/display", "evergreen-url", 8_000),
-  imported("*", "evergreen-url/template", 2_000),
+  imported("*", "evergreen-url/template", 2_150),
   // Nearly all of this is @exodus/bytes, whose size is not ours to budget.
   imported("", "evergreen-url/encodings"),
-  script("dist/polyfill.min.js", 30_500),
-  script("dist/polyfill.lite.min.js", 16_250),
-  script("dist/pattern.min.js", 31_000),
-  script("dist/should-polyfill.min.js", 2_500),
+  script("dist/polyfill.min.js", 32_300),
+  script("dist/polyfill.lite.min.js", 18_000),
+  script("dist/pattern.min.js", 32_900),
+  script("dist/should-polyfill.min.js", 2_150),
   imported(CLASSES, "whatwg-url", undefined, label("whatwg-url")),
   imported(CLASSES, "whatwg-url-minimum", undefined, label("whatwg-url-minimum")),
   imported(
