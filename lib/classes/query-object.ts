@@ -50,7 +50,10 @@ function stateOf(reader: object): URLState | undefined | null {
   }
 }
 
-/** Gives a URL new slots, which may have another query, and its query object that query's pairs. */
+/**
+ * Gives a URL new slots, which may have another query, and its query object that query's pairs. The
+ * standard's `search` setter parses the pairs from its input, tabs and all. Like whatwg-url, we do not.
+ */
 export function replaceWithQuery(url: object, slots: SerializedURL): void {
   const state = reveal<URLState>(url);
   const link = slots.href !== urlSlots(url).href && state?.link;

@@ -32,7 +32,10 @@ export const OLD_BROWSERS = {
     env: { OPENSSL_CONF: "/dev/null" },
     commandLine(url, folder) {
       const script = join(folder, "open.js");
-      writeFileSync(script, `require("webpage").create().open(${JSON.stringify(url)});`);
+      writeFileSync(
+        script,
+        `var page = require("webpage").create(); page.open(${JSON.stringify(url)});`,
+      );
       return [PHANTOMJS, script];
     },
   },

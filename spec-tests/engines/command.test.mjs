@@ -12,7 +12,7 @@ const MOCHA = [
   "--timeout=120000",
   "--reporter=dot",
   // Those test the method and not Node.
-  "--ignore=spec-tests/*/*.slow.test.mjs",
+  "--ignore=spec-tests/conformance/{*mutation,causes,titles,upgrade,corpus}.slow.test.mjs",
 ];
 
 describeWith(node(26), "the command on Node 26", () => {

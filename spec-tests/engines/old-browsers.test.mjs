@@ -44,8 +44,10 @@ function postForms(done) {
 /** Each is the code of a page's app.js, which is to run `app` and report what that gives `done`. */
 const PLACES = {
   page: (app) => `var done = ${report}; ${app}`,
+  // PhantomJS may collect a worker that nothing refers to, even while it runs.
   worker: () =>
-    `new Worker("worker.js").onmessage = function (event) { (${report})(event.data); };`,
+    `var worker = new Worker("worker.js");
+    worker.onmessage = function (event) { (${report})(event.data); };`,
 };
 
 /** Opens the docs' recipe, and gives what `app` passes to `done`. It throws what `app` throws. */
