@@ -2,8 +2,9 @@
 
 import { withObserver } from "../../infra/observer.js";
 import type { StateName } from "../../infra/state-name.js";
+import { newURL } from "../../parser/record.js";
 import { basicURLParse } from "../../records/parse.js";
-import type { URLRecord } from "../../records/url-record.js";
+import { toRecord, type URLRecord } from "../../records/url-record.js";
 import type { Fatal } from "./addresses.js";
 
 export interface Visit {
@@ -20,19 +21,6 @@ export interface Visit {
 
 const ignore = (): void => {};
 
-function emptyRecord(): URLRecord {
-  return {
-    scheme: "",
-    username: "",
-    password: "",
-    host: null,
-    port: null,
-    path: [],
-    query: null,
-    fragment: null,
-  };
-}
-
 /**
  * `input` must be stripped already, as the first steps of the parser would leave it. `after` is the
  * URL as the parser left it, even if it then failed.
@@ -48,7 +36,7 @@ export function visitStates(
     const visit = visits.at(-1)!;
     visit.text = input.slice(input.length - visit.rest.length, end);
   }
-  const after = before ? { ...before } : emptyRecord();
+  const after = before ? { ...before } : toRecord(newURL());
   const result = withObserver(
     {
       enter(state, pointer) {
