@@ -1,13 +1,20 @@
 import { minify } from "terser";
 import { noticeFor } from "./notice.mjs";
 
+const COMPRESS = {
+  passes: 2,
+  // This would move a function into its one caller, to be made anew on each call. Duktape would take a
+  // fifth more time.
+  reduce_funcs: false,
+  // This would part a pure annotation from its call, which Rollup warns its users of.
+  lhs_constants: false,
+};
+
 async function render(code, chunk, { format, ...options }) {
   const result = await minify(code, {
     ...options,
     ecma: 5,
-    // `reduce_funcs` would move a function into its one caller, to be made anew on each call. That
-    // takes Duktape a fifth more time.
-    compress: { passes: 2, reduce_funcs: false },
+    compress: COMPRESS,
     format: { ...format, ascii_only: true, preamble: noticeFor(chunk) },
     sourceMap: { asObject: true },
   });

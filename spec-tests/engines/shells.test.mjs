@@ -131,8 +131,7 @@ for (const [name, engine] of Object.entries({ ...ENGINES, njs: NJS })) {
         try { harden(url.searchParams).append("b", "2") } catch (error) {}`;
       const parts = [SCRIPT, source("spec-tests/support/harden.cjs"), code];
       const both = await evaluate(engine, parts, 'url.search + " " + url.searchParams');
-      // Qt lets the append through.
-      assert.equal(both, name === "Qt" ? "?a=1&b=2 a=1&b=2" : "?a=1 a=1");
+      assert.equal(both, "?a=1 a=1");
     });
 
     it("takes URLs of 200 kB", async () => {

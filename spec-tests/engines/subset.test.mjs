@@ -70,7 +70,9 @@ for (const [name, engine] of Object.entries({ ...ENGINES, njs: NJS })) {
     if (engine === NJS) return;
 
     it("build only regular expressions of the subset", async () => {
-      const patterns = builtPatterns(await evaluate(engine, [recordingScript()], "built"));
+      // On MuJS, /auto can find the global object only if that has a name.
+      const parts = [name === "MuJS" ? "var globalThis = this" : "", recordingScript()];
+      const patterns = builtPatterns(await evaluate(engine, parts, "built"));
       assert.deepEqual(outsideSubset({ patterns }), []);
       assert(patterns.length > 10);
     });

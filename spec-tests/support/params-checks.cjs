@@ -52,7 +52,7 @@ function runParamsChecks(URL, URLSearchParams) {
     ["\ud83d\udca9", "\ufffd\ufffd\ufffd"],
     ["\ufeff", "\0"],
   ]);
-  check(pairs(LEAD + "=" + TRAIL + LEAD + TRAIL), [["\ufffd", "\ufffd\ud83d\udca9"]]);
+  check(pairs(LEAD + "=" + TRAIL + "\ud83d\udca9"), [["\ufffd", "\ufffd\ud83d\udca9"]]);
   check(pairs("valueOf=1&constructor=2&__proto__=3"), [
     ["valueOf", "1"],
     ["constructor", "2"],
