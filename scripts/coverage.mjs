@@ -27,8 +27,11 @@ import { markdownTable } from "./table.mjs";
 /** Each branch, function and statement of these must run. */
 const CORE = /^lib\/(parser|host|idna|percent-encoding|classes)\//;
 
-/** Mocha's arguments. The counters would spoil what the tests of packaging measure. */
-const QUICK_TESTS = ["--config=spec-tests/suites/quick.json", "--ignore=spec-tests/packaging/*"];
+/** Mocha's arguments. The tests that are left out look at the package or at the git checkout. */
+const QUICK_TESTS = [
+  "--config=spec-tests/suites/quick.json",
+  "--ignore=spec-tests/{packaging,scripts}/*",
+];
 
 /** Between them, these engines take every branch that is there for an engine. */
 const ENGINE_TESTS = ["spec-tests/engines/shells.test.mjs", "--grep=^(Hermes|MuJS|njs|Qt) "];
@@ -53,7 +56,10 @@ function copyCheckout() {
 function buildInstrumented(files) {
   const sources = {};
   const places = {};
-  for (const file of files.filter((each) => /^(lib|polyfill)\/.*\.ts$/.test(each))) {
+  // The generated tables have no branch, and tests read them as text.
+  for (const file of files.filter((each) =>
+    /^(lib|polyfill)\/.*(?<!\.generated)\.ts$/.test(each),
+  )) {
     sources[file] = readFileSync(join(COPY, file), "utf8");
     const result = instrument(sources[file], file);
     writeFileSync(join(COPY, file), result.code);
