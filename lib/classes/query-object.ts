@@ -2,8 +2,8 @@
 
 import type { SerializedURL } from "../parser/serialized-url.js";
 import { CAN_HIDE_IN_FROZEN, hide, reveal } from "../webidl/hidden-state.js";
-import { refuseWrite, replaceSlots } from "../webidl/slots.js";
-import { QueryLink } from "./query-link.js";
+import { refuseWrite, replaceSlots, SLOTS } from "../webidl/slots.js";
+import { createLink, type QueryLink } from "./query-link.js";
 import type { URLSearchParams } from "./url-search-params.js";
 import { urlSlots } from "./url-slots.js";
 
@@ -23,7 +23,7 @@ export function queryObjectOf(url: object): URLSearchParams {
   urlSlots(url);
   let state = reveal<URLState>(url);
   if (!state || state.reader !== url) state = addReader(url, state?.link);
-  state.link ||= new QueryLink(url);
+  state.link ||= createLink(url);
   return state.link.params as object as URLSearchParams;
 }
 
@@ -57,7 +57,7 @@ function stateOf(reader: object): URLState | undefined | null {
 export function replaceWithQuery(url: object, slots: SerializedURL): void {
   const state = reveal<URLState>(url);
   const link = slots.href !== urlSlots(url).href && state?.link;
-  if (link && state.reader === url && link.isDeeplyFrozen()) refuseWrite();
+  if (link && state.reader === url && Object.isFrozen(link.params[SLOTS])) refuseWrite();
   replaceSlots(url, slots);
   // The query object's members would see to this themselves, but a deep comparison calls none.
   if (link && link.readers.some(stateOf)) link.refresh();

@@ -6,7 +6,7 @@
 //   rollup-plugin-dts take files there for a library's, and their output is wrong with no error.
 
 import { execSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, sep } from "node:path";
 
@@ -30,13 +30,16 @@ function buildInCopy() {
   const copy = mkdtempSync(join(tmpdir(), "evergreen-url-build-"));
   const filter = (path) => !["node_modules", ".git"].includes(basename(path));
   try {
-    cpSync(".", copy, { recursive: true, filter });
+    // One entry at a time: pnpm's temporary folder lies in node_modules, and "." cannot be copied into itself.
+    for (const name of readdirSync(".").filter(filter))
+      cpSync(name, join(copy, name), { recursive: true, filter });
     // The flags undo those of the command that started us, such as the `--global` of `npm link`.
     run("npm ci --prefix . --global=false --dry-run=false --include=dev --ignore-scripts", copy);
     run("npm run build", copy);
     for (const folder of ["build", "dist"]) rmSync(folder, { recursive: true, force: true });
     // Without `force`, only what the build has made comes back.
-    cpSync(copy, ".", { recursive: true, filter, force: false });
+    for (const name of readdirSync(copy).filter(filter))
+      cpSync(join(copy, name), name, { recursive: true, filter, force: false });
   } finally {
     rmSync(copy, { recursive: true, force: true });
   }

@@ -91,7 +91,7 @@ describeWith(installed("webpack"), "one copy", () => {
       });
       const code = await bundle(project);
       assert.equal(runInNewContext(`${code}\n;result`), "1");
-      assert.doesNotMatch(code, /port-out-of-range|xn--|withQuery/);
+      assert.doesNotMatch(code, /port-out-of-range|xn--|The link must be/);
     });
   }
 

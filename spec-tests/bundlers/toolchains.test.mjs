@@ -79,6 +79,13 @@ describeWith(CLOSURE, "after Closure Compiler's advanced mode", () => {
     assert.deepEqual(failed, []);
   });
 
+  it("a long query takes appends", () => {
+    const code = `var url = new URL("a:b");
+      for (var i = 0; i < 500; i++) url.searchParams.append("c", "d");
+      [url.searchParams.size, url.href]`;
+    assert.deepEqual(evaluate(code), [500, `a:b?${Array(500).fill("c=d").join("&")}`]);
+  });
+
   describeWithData("the classes", () => {
     it("pass the WPT data", () => {
       const data = readWPTData();
