@@ -30,7 +30,7 @@ const CORE = /^lib\/(parser|host|idna|percent-encoding|classes)\//;
 /** Mocha's arguments. The tests that are left out look at the package or at the git checkout. */
 const QUICK_TESTS = [
   "--config=spec-tests/suites/quick.json",
-  "--ignore=spec-tests/{packaging,scripts}/*",
+  "--ignore=spec-tests/{packaging,scripts,standard}/*",
 ];
 
 /** Between them, these engines take every branch that is there for an engine. */
