@@ -18,8 +18,14 @@ export function onPath(name) {
     .find(existsSync);
 }
 
+/** A program that spec-tests/engines/install-from-conda.sh installs, or undefined. */
+export function fromConda(folder, program) {
+  return [join(ROOT, ".cache/engines", folder, "bin", program)].find(existsSync);
+}
+
+/** Two come from npm: conda-forge has no Node 0.10, and its Node 8 lacks `altsvc` of `http2`. */
 export function node(version) {
-  return installed(`node-${version}/bin/node`);
+  return fromConda(`node-${version}`, "node") ?? installed(`node-${version}/bin/node`);
 }
 
 /** npm has only Hermes 0.12, so the variable names another build. */
@@ -53,11 +59,7 @@ export const ENGINES = {
   "Node 24": { command: node(24), action: "kept" },
   "Node 26": { command: node(26), action: "kept" },
   Hermes: { command: HERMES, args: ["-w"], action: "replaced" },
-  QuickJS: {
-    command: installed("quickjs-emscripten") && process.execPath,
-    args: [join(import.meta.dirname, "quickjs.cjs")],
-    action: "replaced",
-  },
+  QuickJS: { command: fromConda("quickjs", "qjs"), action: "replaced" },
   Duktape: { command: onPath("duk"), action: "replaced" },
   MuJS: { command: onPath("mujs"), action: "replaced" },
   JavaScriptCore: { command: onPath("jsc"), action: "replaced" },

@@ -11,7 +11,7 @@ import { describeWith } from "../support/describe-with.mjs";
 
 const NEVER = Infinity;
 
-/** The first release on which each check is right. Before that it throws. */
+/** The first of the tested releases on which each check is right. Before that it throws. */
 const RIGHT_SINCE = {
   "http.get": 0,
   "http.request": 0,
@@ -26,13 +26,13 @@ const RIGHT_SINCE = {
   "url.format": 0,
   "url.format, with options": 0,
   "url.format, with unicode": 8,
-  "url.format, with a host that Node refuses": 24,
+  "url.format, with a host that Node refuses": 26,
   "url.fileURLToPath": 10,
   "url.urlToHttpOptions": 14,
   "url.URL, as a base": 6,
   "instanceof, both ways": 6,
   URLPattern: 24,
-  "crypto.createPrivateKey": 24,
+  "crypto.createPrivateKey": 26,
   "url.URLSearchParams": 6,
   "fs.readFileSync": 8,
   "fs.readFile": 8,
