@@ -97,12 +97,21 @@ function isValid(name: string, value: unknown): boolean {
   }
 }
 
+/** Not JSON for every value, since that has null for NaN and nothing for a function. */
+function shown(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  const isData =
+    typeof value === "string" || (typeof value === "object" && !(value instanceof RegExp));
+  return isData ? JSON.stringify(value) : String(value);
+}
+
 function refuseValue(name: string, value: unknown): never {
   const choices = getOwn(CHOICES, name);
   const advice =
     (name === "arrayFormat" && ourArrayFormat(value)) || (choices && `"${choices.join('" or "')}"`);
-  const shown = value instanceof RegExp ? value : JSON.stringify(value);
-  throw new TypeError(`The option ${name} cannot be ${shown}${advice ? `; write ${advice}` : ""}`);
+  throw new TypeError(
+    `The option ${name} cannot be ${shown(value)}${advice ? `; write ${advice}` : ""}`,
+  );
 }
 
 /** With a `use`, an option of qs or query-string that it would lose is an error. */

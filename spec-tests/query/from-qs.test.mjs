@@ -86,6 +86,9 @@ describeTable("The options of qs", {
   allowSparse() {
     const holes = Object.assign([], { 2: "x" });
     reads("a[2]=x", { a: holes }, { a: { 2: "x" } }, { allowSparse: true }, { gaps: "keep" });
+    const theirs = { allowSparse: true, arrayLimit: 2, throwOnLimitExceeded: true };
+    const spaced = Object.assign(["y"], { 2: "x" });
+    reads("a=y&a[1]=x", { a: spaced }, { a: ["y", "x"] }, theirs, { gaps: "keep" });
   },
   'arrayFormat: "indices", "brackets", "repeat"'() {
     agree({ arrayFormat: "indices" }, { arrayFormat: "index" });
@@ -97,6 +100,7 @@ describeTable("The options of qs", {
     reads("a[2]=x&b[3]=x", { a: ["x"], b: { 3: "x" } }, undefined, { arrayLimit: 3 }, { gaps: 3 });
     const items = ["x", "y"];
     reads("a=x&a=y", { a: { ...items } }, { a: items }, { arrayLimit: 1 }, { gaps: 1 });
+    reads("a[0]=x", { a: { 0: "x" } }, { a: ["x"] }, { arrayLimit: 0 }, { gaps: 0 });
     assert.throws(() => parse("", { gaps: -1 }), /option gaps cannot be -1/);
   },
   'charset: "iso-8859-1", interpretNumericEntities'() {
@@ -113,6 +117,9 @@ describeTable("The options of qs", {
     assert.equal(stringify({ utf8: "✓", a: { b: 1 } }, presets.qs), text);
     const ours = { ...theirs, transform: (key) => key !== "utf8" };
     readsAtTop(text, { a: { b: "1" } }, { a: { b: "1" } }, theirs, ours);
+    readsAtTop("utf8=%26%2310003%3B&a=%C3%B8", { a: "Ã¸" }, { a: "ø" }, theirs, ours);
+    assert.equal(qs.stringify({}, theirs), "");
+    assert.equal(stringify({ utf8: "✓" }, presets.qs), "utf8=%E2%9C%93");
   },
   'comma, arrayFormat: "comma"': () => agree(...COMMAS, withArrays),
   commaRoundTrip() {
@@ -153,6 +160,8 @@ describeTable("The options of qs", {
     assert.deepEqual(calls.sort(), [["1"], ["1"], ["a[b]"], ["a[b]"]]);
     const decoder = (text, byDefault, charset, kind) => (kind === "key" ? text : Number(text));
     reads("a=1", { a: 1 }, undefined, { decoder }, { types: true });
+    const theirs = { format: "RFC1738", encoder: (text) => encodeURIComponent(text) };
+    writes({ a: "x y" }, "a=x+y", "a=x%20y", theirs, { space: "+", encode: encodeURIComponent });
   },
   delimiter() {
     agree({ delimiter: ";" }, { separator: ";" });
@@ -172,6 +181,11 @@ describeTable("The options of qs", {
       same(parse(text, ours), qs.parse(text, { depth: 0 }), text);
     });
     readsAtTop("a.b=1", { "a[b]": "1" }, { "a.b": "1" }, { depth: 0, allowDots: true }, ours);
+    const last = [{ depth: 0 }, ours].map((options) => ({ ...options, duplicates: "last" }));
+    readsAtTop("a[]=1&a[]=2", { "a[]": ["1", "2"] }, { "a[]": "2" }, ...last);
+    const [commas, split] = [{ depth: 0, comma: true }, { "a[0]": ["b", "c"] }];
+    readsAtTop("a[0]=b,c", split, { "a[0]": "b,c" }, commas, ours);
+    readsAtTop("a[0]=b,c", split, { a: [["b", "c"]] }, commas, { nesting: "none", ...COMMAS[1] });
   },
   duplicates() {
     const text = "a=1&a=2&b[]=1&b[]=2&c[d]=1&c[d]=2";
@@ -186,10 +200,18 @@ describeTable("The options of qs", {
     agree({ encode: false }, { encode: false }, shape);
     const theirs = { encode: false, format: "RFC1738" };
     writes({ a: "%20" }, "a=+", "a=%20", theirs, { encode: false, space: "+" });
+    const commas = { ...COMMAS[1], encode: false };
+    writes({ a: "x,y" }, "a=x,y", Error, commas, commas);
   },
   encodeValuesOnly() {
     const shape = (random) => ({ key: () => random.pick(["$and", "a", "é"]) });
     agree({ encodeValuesOnly: true }, { escapeKeys: "none" }, shape);
+    const data = { "a%20b": 1 };
+    assert.equal(qs.stringify(data, { encodeValuesOnly: true }), "a%20b=1");
+    assert.throws(
+      () => stringify(data, { ...presets.qs, escapeKeys: "none" }),
+      /change escapeKeys/,
+    );
   },
   "filter, serializeDate"() {
     const shape = (random) => ({ key: () => random.pick("abc") });
@@ -232,12 +254,26 @@ describeTable("The options of qs", {
     agree({ format: "RFC1738" }, { space: "+" }, shape);
     writes({ a: "( )" }, "a=(+)", "a=%28+%29", { format: "RFC1738" }, { space: "+" });
   },
-  'format: "WHATWG"': () => agree({ format: "WHATWG" }, { strict: false, escapeKeys: "all" }),
+  'format: "WHATWG"'() {
+    agree({ format: "WHATWG" }, { strict: false, escapeKeys: "all" });
+    const shape = (random) => ({ key: () => random.pick(["a~b*", "c d"]) });
+    agree(
+      { format: "WHATWG", encodeValuesOnly: true },
+      { strict: false, escapeKeys: "none" },
+      shape,
+    );
+  },
   "indices: false": () => agree({ indices: false }, { arrayFormat: "repeat" }, withArrays),
   "parameterLimit, throwOnLimitExceeded"() {
     const options = [{ parameterLimit: 2, throwOnLimitExceeded: true }, { maxPairs: 2 }];
     reads("a=1&b=2", { a: "1", b: "2" }, undefined, ...options);
     reads("a=1&b=2&c=3", Error, Error, ...options);
+    const limited = [
+      { arrayLimit: 1, throwOnLimitExceeded: true },
+      { gaps: 1, maxPairs: 1000 },
+    ];
+    reads("a[]=1&a[]=2", Error, { a: ["1", "2"] }, ...limited);
+    reads("a[2]=1", Error, { a: { 2: "1" } }, ...limited);
   },
   "parseArrays: false"() {
     const options = [{ parseArrays: false }, { indexes: "none" }];
@@ -288,6 +324,7 @@ describeTable("Where reading differs from qs", {
     readsAtTop("n[a][b=1", { n: { a: { "[b": "1" } } }, { "n[a][b": "1" });
   },
   "a=b[c]=d": () => readsAtTop("a=b[c]=d", { "a=b": { c: "d" } }, { a: "b[c]=d" }),
+  "a[b[c]=1": () => reads("a[b[c]=1", { a: { "[b[c]": "1" } }, { a: { "b[c": "1" } }),
   "a.=1, a..b=1 with dots"() {
     readsAtTop("a.=1", { "a.": "1" }, { a: { "": "1" } }, ...DOTS);
     readsAtTop("a..b=1", { "a.": { b: "1" } }, { a: { "": { b: "1" } } }, ...DOTS);

@@ -159,6 +159,9 @@ describeTable("The options and functions of query-string", {
       const theirs = queryString.stringifyUrl({ url, query: params, fragmentIdentifier: "top" });
       same(`${base}${query}#top`, theirs, url);
     });
+    const theirsWith = (fragmentIdentifier) =>
+      queryString.stringifyUrl({ url: "/s#h", fragmentIdentifier });
+    assert.deepEqual(["a b", ""].map(theirsWith), ["/s#a%20b", "/s"]);
   },
   "pick, exclude with a list"() {
     const keys = ["a", "c"];
@@ -253,6 +256,20 @@ describeTable("Where results differ from query-string", {
     writes({ "a[b]": 1 }, "a%5Bb%5D=1", "a[b]=1", { arrayFormat: "bracket" });
   },
   "[1, null] with commas": () => writes({ a: [1, null] }, "a=1,", "a=1&a", COMMA),
+  "[1, null] as a colon list"() {
+    const options = [
+      { arrayFormat: "colon-list-separator" },
+      { arrayFormat: "bracket", brackets: [":list", ""] },
+    ];
+    writes({ a: [1, null] }, "a:list=1&a:list=", "a:list=1&a:list", ...options);
+  },
+  "Indexes with sort: false"() {
+    reads("a[0]=x", { a: { 0: "x" } }, { a: ["x"] }, { arrayFormat: "index", sort: false });
+  },
+  'An array with an empty name, with "index"'() {
+    reads("[0]=x", { "": ["x"] }, { "[0]": "x" }, { arrayFormat: "index" });
+    writes({ "": ["x"] }, "[0]=x", Error, { arrayFormat: "index" });
+  },
   "Editing a link"() {
     const both = (url, query) => [
       queryString.stringifyUrl({ url, query }),

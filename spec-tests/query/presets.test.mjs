@@ -104,6 +104,19 @@ describeTable("Differences that the presets share", {
     for (const library of [qs, queryString])
       assert.equal(library.stringify({ a: 1 }, { arrayFormat: "other" }), "a=1");
     assert.throws(() => stringify({}, { arrayFormat: "other" }), /cannot be "other"/);
+    const names = new Map([
+      [NaN, "NaN"],
+      [42n, "42"],
+      [Symbol("x"), "Symbol(x)"],
+      [Number, "a function"],
+      [/x/, "/x/"],
+      [["last"], '["last"]'],
+    ]);
+    for (const [duplicates, name] of names)
+      assert.throws(
+        () => parse("", { duplicates }),
+        (error) => error.message.includes(`cannot be ${name};`),
+      );
     assert.throws(() => qs.stringify({}, { format: "other" }), /Unknown format/);
     assert.throws(() => queryString.stringify({}, { arrayFormatSeparator: ",," }), /single/);
     assert.equal(stringify({ a: 1 }, { format: "other", arrayFormatSeparator: ",," }), "a=1");
