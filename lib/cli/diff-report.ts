@@ -2,7 +2,7 @@
 
 import { DIFF_SUITES } from "../conformance/diff/batteries.js";
 import type { Cause, DiffResult, Disagreement } from "../conformance/index.js";
-import { sizeOf } from "../conformance/texts.js";
+import { bySize } from "../conformance/texts.js";
 import { testOfCause, type Test } from "./junit.js";
 import {
   describeCauses,
@@ -89,9 +89,7 @@ export function describeDiff(result: DiffResult, command: string, all?: boolean)
   // The example of a known cause may be an old one, so the cases that are new to it are shown too.
   function casesOf(cause: Cause): Disagreement[] {
     const isOwn = (each: { cause: string }): boolean => each.cause === cause.id;
-    const regressions = result.regressions
-      .filter(isOwn)
-      .sort((a, b) => sizeOf(a.request) - sizeOf(b.request));
+    const regressions = result.regressions.filter(isOwn).sort(bySize);
     if (grown.includes(cause) && regressions.length > 0)
       return all ? regressions : regressions.slice(0, MOST_REGRESSIONS);
     return all || grown.includes(cause) ? result.findings.filter(isOwn) : [];

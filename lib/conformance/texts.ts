@@ -53,6 +53,11 @@ export function sizeOf(request: Request): number {
   return JSON.stringify(request).length;
 }
 
+/** For sorting cases from the smallest. */
+export function bySize(a: { request: Request }, b: { request: Request }): number {
+  return sizeOf(a.request) - sizeOf(b.request);
+}
+
 /** `count` copies of `unit`, from the index `start`. In "a:/b/b/b/b", the unit is "/b". */
 export interface Run {
   start: number;

@@ -4,7 +4,7 @@
 import { attribute } from "../steps/url-class.js";
 import type { Disagreement } from "../subject/judge.js";
 import { PROPERTIES } from "../subject/protocol.js";
-import { sizeOf } from "../texts.js";
+import { bySize } from "../texts.js";
 import type { Description } from "./cause.js";
 
 export interface BrokenGetter {
@@ -24,7 +24,7 @@ export function findBrokenGetter(
     const explains = ({ expected }: Disagreement): boolean => Object.keys(expected).join() === name;
     const cases = disagreements.filter(explains);
     if (cases.length <= Math.max(passes / 2, FEWEST)) continue;
-    const example = cases.reduce((a, b) => (sizeOf(b.request) < sizeOf(a.request) ? b : a));
+    const [example] = cases.sort(bySize);
     const title = `Wrong result from the ${name} getter`;
     return {
       description: { title, link: attribute(name).link, example, id: `wrong: the ${name} getter` },

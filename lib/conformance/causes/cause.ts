@@ -2,7 +2,7 @@
 
 import type { Effect, Trace } from "../steps/step.js";
 import { outcomeOf, type Disagreement } from "../subject/judge.js";
-import { sizeOf } from "../texts.js";
+import { bySize } from "../texts.js";
 import type { Prober } from "./prober.js";
 import { effectOf, fieldOf } from "./symptom.js";
 
@@ -46,7 +46,7 @@ export interface Clue {
 }
 
 export function smallestFirst<T extends { found: Disagreement }>(items: Iterable<T>): T[] {
-  return [...items].sort((a, b) => sizeOf(a.found.request) - sizeOf(b.found.request));
+  return [...items].sort((a, b) => bySize(a.found, b.found));
 }
 
 export const VERBS: Record<Exclude<Effect, "wrong">, string> = {

@@ -5,7 +5,7 @@ import type { Examiner } from "../subject/examiner.js";
 import { outcomeOf, OUTCOMES, type Disagreement } from "../subject/judge.js";
 import type { Request } from "../subject/protocol.js";
 import { isLost } from "../subject/subject-process.js";
-import { sizeOf } from "../texts.js";
+import { bySize } from "../texts.js";
 import { findBrokenGetter } from "./broken-getter.js";
 import { smallestFirst, type Cause, type Clue, type Description } from "./cause.js";
 import { describeHistory, findUnstable, passesAlone, passingAlone } from "./history.js";
@@ -146,7 +146,7 @@ async function confirm(
   const confirmed = groups.filter(({ description }) => !passing.has(description.example));
   for (const { description, suspects } of groups.filter((group) => !confirmed.includes(group))) {
     const originals = suspects.map(({ original }) => original);
-    const example = originals.reduce((a, b) => (sizeOf(b.request) < sizeOf(a.request) ? b : a));
+    const [example] = originals.toSorted(bySize);
     if (await passesAlone(examiner, example)) for (const each of originals) unstable.add(each);
     else
       confirmed.push({

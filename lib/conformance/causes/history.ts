@@ -8,7 +8,7 @@ import type { Examiner } from "../subject/examiner.js";
 import { judge, type Disagreement } from "../subject/judge.js";
 import type { Answer, Request } from "../subject/protocol.js";
 import { isLost } from "../subject/subject-process.js";
-import { sizeOf } from "../texts.js";
+import { bySize } from "../texts.js";
 import type { Description } from "./cause.js";
 import { shrink } from "./shrink.js";
 
@@ -140,7 +140,7 @@ export async function describeHistory(
   examiner: Examiner,
   unstable: Iterable<Disagreement>,
 ): Promise<Description> {
-  const all = [...unstable].sort((a, b) => sizeOf(a.request) - sizeOf(b.request));
+  const all = [...unstable].sort(bySize);
   const common = { link: CONSTRUCTOR.link, id: "wrong: earlier calls" };
   const distinct = new Map(all.toReversed().map((each) => [JSON.stringify(each.request), each]));
   const candidates = all.filter((each) => distinct.get(JSON.stringify(each.request)) === each);

@@ -21,8 +21,9 @@ export function letterOf(verdict: Verdict): string {
   return (typeof verdict === "string" ? verdict : outcomeOf(verdict))[0];
 }
 
+/** Neither may be `SKIPPED`. */
 export function isWorse(letter: string, earlier: string): boolean {
-  return earlier !== SKIPPED && RANKED.indexOf(letter) > RANKED.indexOf(earlier);
+  return RANKED.indexOf(letter) > RANKED.indexOf(earlier);
 }
 
 export class OutcomeWriter {

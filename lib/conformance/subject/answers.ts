@@ -1,6 +1,6 @@
 // Answers the protocol's requests with JavaScript classes: a subject's, or our own.
 
-import { callsOnParams, callsOnURL, unlessRefused, type Params } from "./calls.js";
+import { callsOnParams, callsOnURL, pairsOf, unlessRefused, type Params } from "./calls.js";
 import {
   PATTERN_PARTS,
   PROPERTIES,
@@ -53,9 +53,7 @@ function answerQuery({ URLSearchParams }: Classes, { query, calls = [] }: QueryR
   if (!URLSearchParams) return { unsupported: true };
   const params = new URLSearchParams(query) as Params;
   const result = callsOnParams(params, calls);
-  const pairs: string[][] = [];
-  params.forEach((value, name) => pairs.push([name, value]));
-  return { pairs, serialized: String(params), ...result };
+  return { pairs: pairsOf(params), serialized: String(params), ...result };
 }
 
 export function byPart<T>(read: (name: PatternPart) => T): Record<PatternPart, T> {

@@ -16,6 +16,13 @@ export function unlessRefused<T, R>(action: () => T, refusal: R): T | R {
   }
 }
 
+/** By way of `forEach`. */
+export function pairsOf(params: Params): string[][] {
+  const pairs: string[][] = [];
+  params.forEach((value, name) => pairs.push([name, value]));
+  return pairs;
+}
+
 /** One `URLSearchParams`, held from the first call on it to the last, as a program would hold it. */
 class HeldParams {
   private iterator?: Iterator<string[]>;
@@ -31,11 +38,8 @@ class HeldParams {
       case "values":
       case "entries":
         return Array.from<unknown>(params[method]());
-      case "forEach": {
-        const pairs: string[][] = [];
-        params.forEach((value, name) => pairs.push([name, value]));
-        return pairs;
-      }
+      case "forEach":
+        return pairsOf(params);
       case "next": {
         const { done, value } = (this.iterator ??= params.entries()).next();
         if (done) this.iterator = undefined;
