@@ -34,7 +34,7 @@ export const HERMES = process.env.HERMES || installed("hermes-engine-cli/linux64
 export const QML = ["/usr/lib/qt6/bin/qml"].find(existsSync);
 
 /** Node 20 to 23 have their `canParse` patched. */
-export const ACTION_ON_THIS_NODE = parseInt(process.versions.node) < 24 ? "patched" : "kept";
+const ACTION_ON_THIS_NODE = parseInt(process.versions.node) < 24 ? "patched" : "kept";
 
 /** In JSON, which escapes only the surrogates that are alone. */
 const LONE_SURROGATE = /\\ud[89a-f]/;

@@ -183,7 +183,7 @@ export const EVERYDAY_FAULTS = {
   ]),
 };
 
-export const NO_IDNA = constructs("URL", (url, base) => [url.replace("\u00fc", "u"), base]);
+const NO_IDNA = constructs("URL", (url, base) => [url.replace("\u00fc", "u"), base]);
 
 /** Faults for which only the full build replaces a class. */
 export const IDNA_FAULTS = {

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "@swc/core";
+import { escapeCodeUnits } from "../../../build/lib/conformance/escape.js";
 import { urlLibraries } from "../../peers/index.mjs";
 import { ENGINES } from "../../support/engines.mjs";
 import { markdownTable } from "../../table.mjs";
@@ -38,11 +39,7 @@ function prepare(name, library, inputs, compile) {
     var measure = ${commonJS(join(import.meta.dirname, "../measure.cjs"))};
     var rows = measure(lib, ${commonJS(workloadsFile("url"))}, JSON.parse(${JSON.stringify(JSON.stringify(inputs))}), Date.now);
     print(JSON.stringify({ loadTime: loadTime, rows: rows }));`;
-  return saveScript(`embedded-${name}`, program.replace(/[^\0-\x7f]/g, escapeUnit));
-}
-
-function escapeUnit(unit) {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return saveScript(`embedded-${name}`, program.replace(/[^\0-\x7f]/g, escapeCodeUnits));
 }
 
 /** The workloads' rows on one engine, and our time from loading to the first URL. */
