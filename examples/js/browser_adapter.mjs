@@ -61,14 +61,18 @@ const own = /firefox/i.test(command)
       "--disable-background-networking",
     ];
 const browser = spawn(command, ["--headless", ...own, ...options, `http://127.0.0.1:${port}/`], {
-  stdio: ["ignore", "ignore", "inherit"],
+  stdio: ["ignore", "pipe", "inherit"],
 });
+browser.stdout.resume();
 
-// The end of input is the sign to close.
-input.on("close", () => browser.kill());
-process.on("SIGTERM", () => browser.kill());
+// The end of input is the sign to close. At SIGTERM, Chromium would leave a temporary folder behind.
+const quit = () => browser.kill("SIGINT");
+input.on("close", quit);
+process.on("SIGTERM", quit);
 try {
-  await once(browser, "exit");
+  // Not "exit": helper processes outlive the browser, and still write to its profile. They share
+  // its output, so "close" comes when the last of them has ended.
+  await once(browser, "close");
 } finally {
   rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
 }

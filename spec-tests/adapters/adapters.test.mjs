@@ -1,12 +1,14 @@
 // Each example adapter, on its real parser.
 
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/support/test-data.mjs";
 import { cli, temporaryFile } from "../support/cli.mjs";
 import { describeWithData } from "../support/data.mjs";
-import { temporaryFolder } from "../../scripts/support/run.mjs";
+import { output, temporaryFolder } from "../../scripts/support/run.mjs";
 import { ADAPTERS } from "../../scripts/support/adapters.mjs";
 import { describeWith } from "../support/describe-with.mjs";
 
@@ -50,6 +52,42 @@ describeWithData("the adapter for", () => {
       });
     });
   }
+});
+
+describe("the adapter for a browser", () => {
+  it("removes the profile only once the browser's helper processes have ended", async () => {
+    // As Chromium's do, this helper writes to the profile after the browser itself has gone.
+    const browser = temporaryFile(
+      "browser.sh",
+      `#!/bin/sh
+       profile="\${2#--user-data-dir=}"
+       (while kill -0 $$ 2>/dev/null; do sleep 0.05; done; sleep 0.3; mkdir -p "$profile/Default") &
+       exec sleep 30`,
+    );
+    chmodSync(browser, 0o755);
+    const TMPDIR = temporaryFolder();
+    // The input stays open for long enough to let the helper start.
+    const command = `sleep 2 | "${process.execPath}" examples/js/browser_adapter.mjs "${browser}"`;
+    await output("sh", ["-c", command], { env: { TMPDIR } });
+    assert.deepEqual(readdirSync(TMPDIR), []);
+  });
+
+  describeWith(ADAPTERS.Chromium.tool, "on Chromium", () => {
+    it("lets it remove its own temporary folder", async () => {
+      const { command } = await ADAPTERS.Chromium.prepare();
+      const TMPDIR = temporaryFolder();
+      const adapter = spawn(command, {
+        shell: true,
+        env: { ...process.env, TMPDIR },
+        stdio: ["pipe", "pipe", "ignore"],
+      });
+      // Its first line says that the page has loaded.
+      adapter.stdout.once("data", () => adapter.stdin.end());
+      const [status] = await once(adapter, "close");
+      assert.equal(status, 0);
+      assert.deepEqual(readdirSync(TMPDIR), []);
+    });
+  });
 });
 
 describe("the adapter for a runtime", () => {
