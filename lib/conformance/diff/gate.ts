@@ -52,15 +52,20 @@ const total = (causes: readonly KnownCause[]): number =>
   causes.reduce((sum, { count }) => sum + count, 0);
 
 /** By the name of a battery that has the same cases in both runs: the baseline's letter for each. */
-function recordedLetters(run: Run, { outcomes = {} }: DiffBaseline): Map<string, string> {
+type Letters = Map<string, string>;
+
+function recordedLetters(run: Run, { outcomes = {} }: DiffBaseline): Letters {
   const same = Object.entries(outcomes).filter(
     ([name, { digest }]) => run.outcomes[name]?.digest === digest,
   );
   return new Map(same.map(([name, each]) => [name, lettersOf(each)]));
 }
 
-function standingsOf(run: Run, baseline: DiffBaseline): Map<Disagreement, Standing> {
-  const recorded = recordedLetters(run, baseline);
+function standingsOf(
+  run: Run,
+  baseline: DiffBaseline,
+  recorded: Letters,
+): Map<Disagreement, Standing> {
   const standings = new Map<Disagreement, Standing>();
   for (const [found, { battery, index }] of run.places) {
     const earlier = recorded.get(battery.name)?.[index] ?? SKIPPED;
@@ -75,9 +80,9 @@ function standingsOf(run: Run, baseline: DiffBaseline): Map<Disagreement, Standi
   return standings;
 }
 
-function countMended(run: Run, baseline: DiffBaseline): number {
+function countMended(run: Run, recorded: Letters): number {
   let mended = 0;
-  for (const [name, earlier] of recordedLetters(run, baseline))
+  for (const [name, earlier] of recorded)
     for (const [i, letter] of [...lettersOf(run.outcomes[name])].entries())
       if (letter === PASSED && earlier[i] !== PASSED && earlier[i] !== SKIPPED) mended++;
   return mended;
@@ -124,8 +129,9 @@ export async function compareWithBaseline(
   };
   if (!baseline) return { ...changes, added: [...causes] };
 
+  const recorded = recordedLetters(run, baseline);
   const standings = new Map(causes.map((cause) => [cause, [] as Standing[]]));
-  for (const [found, standing] of standingsOf(run, baseline)) {
+  for (const [found, standing] of standingsOf(run, baseline, recorded)) {
     const { cause } = explanations.get(found)!;
     standings.get(cause)!.push(standing);
     if (standing === "regressed") changes.regressions.push({ ...found, cause: cause.id });
@@ -168,5 +174,5 @@ export async function compareWithBaseline(
     changes.grown = causes.filter(
       (cause) => basicCount(cause) > 0 && basicCount(cause) !== total(knownAs(cause)),
     );
-  return { ...changes, mended: countMended(run, baseline) };
+  return { ...changes, mended: countMended(run, recorded) };
 }
