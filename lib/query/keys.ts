@@ -8,6 +8,8 @@ import { endsInAppend, isIndex, toStep, type Step, type Steps } from "./steps.js
 
 /** A key that does not fit the syntax throughout, such as `a[b`, is an ordinary name. */
 export function splitKey(key: string, settings: Settings): Steps {
+  // A caller's `decode` may turn digits into a number, as decoders for qs often do, and it sees keys too.
+  if (typeof key !== "string") key = String(key);
   const { open, close, dot, indexes } = settings;
   let end = open ? nextMark(key, 0, settings) : 0;
   if (end === 0 || end === key.length) return [key];

@@ -154,6 +154,14 @@ describeTable("The options of qs", {
         decode: (text) => swap(unescape(text)),
       },
     );
+    const LITERAL = /^(\d|true|null)$/;
+    const revive = (text) => (LITERAL.test(text) ? JSON.parse(text) : unescape(text));
+    for (const query of ["1=2&a[b]=true", "true=1&a[]=null", "1=x=y"]) {
+      const ours = parse(query, { ...presets.qs, decode: revive });
+      assert.deepEqual(ours, qs.parse(query, { decoder: revive }));
+    }
+    const onlyKeys = (text) => ({ a: "a" })[text];
+    assert.throws(() => stringify({ a: "x" }, { encode: onlyKeys }), /"a" got nothing from encode/);
     const calls = [];
     const note = (...args) => (calls.push(args), args[0]);
     parse(stringify({ a: { b: 1 } }, { ...presets.qs, encode: note }), { decode: note });

@@ -90,7 +90,7 @@ export function equalsOutsideBrackets(pair: string, settings: Settings): number 
     let isInside = false;
     let index = 0;
     for (const piece of pieces.slice(0, -1)) {
-      const text = decode(piece);
+      const text = String(decode(piece));
       const lastOpen = text.lastIndexOf(open);
       const lastClose = text.lastIndexOf(close);
       if (lastOpen !== lastClose) isInside = lastOpen > lastClose;

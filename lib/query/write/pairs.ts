@@ -52,6 +52,7 @@ export function pairWriter(pieces: string[], settings: Settings): OnPair {
     if (typeof value !== "string" && !settings.encode)
       refuse([key], "got a value that is not text; return a string or null in the pair");
     const item = encode(value);
+    if (item === undefined) refuse([key], "got nothing from encode; return the escaped text");
     if (!comma) return item;
     if (spells(comma, item) && takesItems(key, value, settings)) refuseMarks(key);
     if (escapedCommas && spells(comma, value) && takesItems(key, value, settings))
