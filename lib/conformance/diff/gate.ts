@@ -136,8 +136,10 @@ export async function compareWithBaseline(
     standings.get(cause)!.push(standing);
     if (standing === "regressed") changes.regressions.push({ ...found, cause: cause.id });
   }
+  const isKnownAs = (cause: Cause, known: KnownCause): boolean =>
+    isSame(known, cause) || heirs.get(known) === cause;
   const knownAs = (cause: Cause): KnownCause[] =>
-    baseline.causes.filter((known) => isSame(known, cause) || heirs.get(known) === cause);
+    baseline.causes.filter((known) => isKnownAs(cause, known));
 
   // Version 1 has only counts, of the basic cases. They tell something only if those are the same cases.
   const basicCount = (cause: Cause): number =>
@@ -149,7 +151,7 @@ export async function compareWithBaseline(
     : NaN;
 
   const unseen = baseline.causes.filter(
-    (known) => !causes.some((cause) => knownAs(cause).includes(known)),
+    (known) => !causes.some((cause) => isKnownAs(cause, known)),
   );
   // Version 1 took examples that fail only after earlier calls, and those pass however little has changed.
   const isOfHistory = growth === 0 && causes.some(({ example }) => example.after);
