@@ -108,9 +108,10 @@ class URLSearchParams {
     requireArguments(arguments.length, 2);
     name = toUSVString(name);
     value = toUSVString(value);
-    const index = findTuple(listOf(params), name);
+    const before = listOf(params);
+    const index = findTuple(before, name);
     if (index < 0) return appendToList(params, name, value);
-    const list = listOf(params).slice();
+    const list = before.slice();
     list[index + 1] = value;
     removeTuples(list, index + 2, name);
     replaceList(params, list);
