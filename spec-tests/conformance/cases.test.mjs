@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { CHANGES } from "../../build/lib/conformance/clues/changes.js";
 import { batteriesFor } from "../../build/lib/conformance/diff/batteries.js";
 import { rightAnswer } from "../../build/lib/conformance/oracle.js";
+import { toRequest } from "../../build/lib/conformance/shorthand.js";
 import { traceOf } from "../../build/lib/conformance/steps/trace.js";
 import { checkRequest } from "../../build/lib/conformance/subject/check-request.js";
 import { judge } from "../../build/lib/conformance/subject/judge.js";
@@ -27,7 +28,7 @@ describe("a change of the standard", () => {
   for (const { commit, before, alters } of CHANGES) {
     it(`alters the cases that show it: ${commit}`, () => {
       for (const [each, old] of before) {
-        const request = typeof each === "string" ? { input: each } : each;
+        const request = toRequest(each);
         const found = judge(request, rightAnswer(request), old);
         assert.ok(
           found.kind && alters({ found, trace: traceOf(request) }),

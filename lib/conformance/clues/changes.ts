@@ -2,6 +2,7 @@
 
 import type { Traced } from "../causes/cause.js";
 import { rightAnswer } from "../oracle.js";
+import { nameOf } from "../steps/step.js";
 import { callsOf, type Answer, type Request } from "../subject/protocol.js";
 
 export interface Change {
@@ -25,9 +26,7 @@ const taking =
 
 const FORBIDDEN_IN_HOST = "{}, which no host may have";
 
-const CONTROLS = [...Array(0x20).keys(), 0x7f].map(
-  (code) => `U+${code.toString(16).toUpperCase().padStart(4, "0")}`,
-);
+const CONTROLS = [...Array(0x20).keys(), 0x7f].map((code) => nameOf(String.fromCharCode(code)));
 
 export const CHANGES: readonly Change[] = [
   {

@@ -5,6 +5,7 @@ import { domainToASCII } from "../../idna/index.js";
 import type { Clue, Description, Traced } from "../causes/cause.js";
 import type { Prober } from "../causes/prober.js";
 import { effectOf } from "../causes/symptom.js";
+import { toRequest } from "../shorthand.js";
 import { DOMAIN, FIRST_NEW } from "../steps/domains.js";
 import type { Disagreement } from "../subject/judge.js";
 import type { Answer, Request } from "../subject/protocol.js";
@@ -29,9 +30,6 @@ class OutdatedClue implements Clue {
     return this.description;
   }
 }
-
-const toRequest = (request: Request | string): Request =>
-  typeof request === "string" ? { input: request } : request;
 
 async function checkChange(prober: Prober, change: Change): Promise<Clue | undefined> {
   const { commit, rule, link, before, unchanged, alters } = change;

@@ -16,6 +16,7 @@ import { outcomeOf, type Disagreement } from "../subject/judge.js";
 import {
   callsOf,
   isSequence,
+  PARAMS_EDITS,
   PROPERTIES,
   type Call,
   type Request,
@@ -69,9 +70,7 @@ export function linkOfOperation(name: string): string {
 }
 
 function isChange([kind, name]: Call): boolean {
-  return kind === "params"
-    ? /^(?:append|delete|set|sort)$/.test(name)
-    : kind === "set" || kind === "new";
+  return kind === "params" ? PARAMS_EDITS.includes(name) : kind === "set" || kind === "new";
 }
 
 /** The last thing that a request does, in words. Undefined if it is no sequence. */

@@ -2,11 +2,10 @@
 // sometimes damaged.
 
 import { SETTERS, type Setter } from "../components.js";
+import { words } from "../shorthand.js";
 import type { Random } from "./random.js";
 
 export { SETTERS, type Setter };
-
-const words = (text: string): string[] => text.split(" ");
 
 const SCHEMES = words(
   "http http https https https ws wss ftp file file file blob data a web+x.y-1 HTTP File constructor",

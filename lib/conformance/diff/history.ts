@@ -2,12 +2,12 @@
 // share and scratch space that is not cleared are all right on the first call, and wrong on a later one.
 
 import type { Setter } from "../components.js";
+import { words } from "../shorthand.js";
 import type { Request } from "../subject/protocol.js";
 import { textsOf } from "../texts.js";
 import type { Random } from "./random.js";
 import { generateRequest } from "./requests.js";
 
-const words = (text: string): string[] => text.split(" ");
 const parsing = (input: string): Request => ({ input });
 const setting = (input: string, setter: Setter, value: string): Request => ({
   input,

@@ -2,6 +2,7 @@
 // fixed size and has another path for long ones, so it can be wrong at one length and right at another.
 
 import type { Setter } from "../components.js";
+import { toRequest } from "../shorthand.js";
 import type { Request } from "../subject/protocol.js";
 import { textsOf } from "../texts.js";
 import type { Random } from "./random.js";
@@ -110,7 +111,7 @@ export interface Padded {
 }
 
 function paddedIn([template, unit, payloads]: Place): Padded[] {
-  const request = typeof template === "string" ? { input: template } : template;
+  const request = toRequest(template);
   const target = textsOf(request).find(({ text }) => text.includes("*"))!;
   const [head, tail] = target.text.split("*");
   const fill = (text: string): Request => target.with(head + text + tail);

@@ -2,10 +2,9 @@
 // each shape of URL under each kind of reference and of assignment.
 
 import { SETTERS, type Setter } from "../components.js";
+import { words } from "../shorthand.js";
 import { FAMILIAR_SCHEMES } from "../steps/routing-states.js";
 import type { Request } from "../subject/protocol.js";
-
-const words = (text: string): string[] => text.split(" ");
 
 export const CHARACTERS = [
   ...Array.from({ length: 0x80 }, (_, code) => String.fromCharCode(code)).filter(

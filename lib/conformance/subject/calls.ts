@@ -1,7 +1,14 @@
 // Makes the calls of a sequence on a JavaScript object. Nothing is read but what a call names, since
 // a read may fill a cache or finish work that was put off, and so hide a fault or bring one out.
 
-import { PROPERTIES, type Answer, type Call, type Classes, type ParamsMethod } from "./protocol.js";
+import {
+  PARAMS_EDITS,
+  PROPERTIES,
+  type Answer,
+  type Call,
+  type Classes,
+  type ParamsMethod,
+} from "./protocol.js";
 
 export type Params = InstanceType<typeof globalThis.URLSearchParams>;
 
@@ -54,14 +61,12 @@ class HeldParams {
   }
 }
 
-const GIVE_NOTHING = ["append", "delete", "set", "sort"];
-
 /** Makes each call, and gives the part of the answer that holds the last one's result. */
 function resultOf(calls: readonly Call[], make: (call: Call) => unknown): Answer {
   const result = calls.map(make).at(-1);
   const [kind, name] = calls.at(-1) ?? [];
   const givesResult =
-    kind === "params" ? !GIVE_NOTHING.includes(name!) : kind === "url" || (kind === "get" && name);
+    kind === "params" ? !PARAMS_EDITS.includes(name!) : kind === "url" || (kind === "get" && name);
   // JSON would leave out `undefined`, and then a method that wrongly gives it would pass.
   return givesResult ? { result: result === undefined ? "undefined" : result } : {};
 }

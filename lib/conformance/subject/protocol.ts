@@ -55,6 +55,9 @@ export const PARAMS_METHODS = [
   "copy",
 ] as const;
 
+/** Those that change the pairs. They give no result. */
+export const PARAMS_EDITS: readonly string[] = ["append", "delete", "set", "sort"];
+
 export type URLMethod = (typeof URL_METHODS)[number];
 export type ParamsMethod = (typeof PARAMS_METHODS)[number];
 
