@@ -2,9 +2,7 @@
 
 import assert from "node:assert/strict";
 import { withSubject } from "../../build/lib/conformance/subject/subject.js";
-import { temporaryFile } from "../support/cli.mjs";
-
-const commandFor = (file) => `"${process.execPath}" "${file}"`;
+import { commandFor, temporaryFile } from "../support/cli.mjs";
 
 /** Asks once of a command that greets, and then writes each of `chunks` after a pause. */
 async function answerTo(chunks) {

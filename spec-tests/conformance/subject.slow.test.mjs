@@ -9,10 +9,8 @@ import { join } from "node:path";
 import { diff } from "evergreen-url/conformance";
 import { withSubject } from "../../build/lib/conformance/subject/subject.js";
 import { ROOT } from "../../scripts/support/test-data.mjs";
-import { CLI, cli, temporaryFile } from "../support/cli.mjs";
+import { CLI, cli, commandFor, temporaryFile } from "../support/cli.mjs";
 import { inNewProcess, temporaryFolder } from "../../scripts/support/run.mjs";
-
-const commandFor = (file) => `"${process.execPath}" "${file}"`;
 
 describe("a subject's answer", () => {
   it("is refused when it never ends", async () => {

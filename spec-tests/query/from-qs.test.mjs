@@ -33,11 +33,11 @@ function agree(theirs, ours, shape, ourWay = (data) => data) {
 
 /** The same query one level down: `a[b]=1` becomes `n[a][b]=1`. */
 const nested = (text) => text.replace(/(^|&)(\w+)/g, "$1n[$2]");
-const orError = (call) => (outcome(call) instanceof Error ? Error : call());
+const orError = (result) => (result instanceof Error ? Error : result);
 
 function readsAtTop(text, theirResult, ourResult, theirs, ours) {
   const results = [() => qs.parse(text, theirs), () => parse(text, { ...presets.qs, ...ours })];
-  same(results.map(orError), [theirResult, ourResult], text);
+  same(results.map(outcome).map(orError), [theirResult, ourResult], text);
 }
 
 /** What each reads, at the top level and nested. `Error` stands for any error. */
@@ -54,7 +54,9 @@ function writes(data, theirText, ourText = theirText, theirs = {}, ours = {}) {
     [
       () => readable(qs.stringify(value, theirs)),
       () => readable(stringify(value, { ...presets.qs, ...ours })),
-    ].map(orError);
+    ]
+      .map(outcome)
+      .map(orError);
   const down = (text) => (text === Error ? Error : nested(text));
   same(both(data), [theirText, ourText], data);
   if (theirs.allowDots) return;

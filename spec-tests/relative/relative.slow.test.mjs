@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as library from "evergreen-url/relative";
 import outcomesOf from "../support/outcomes.cjs";
-import { typeCheck } from "../template/type-check.mjs";
+import { typeCheck } from "../support/type-check.mjs";
 import { oddParts } from "./cases.mjs";
 import { describeLaws } from "./describe-laws.mjs";
 import { judgeFormatReference } from "./format-law.mjs";

@@ -22,6 +22,9 @@ export function temporaryFile(name, contents) {
   return file;
 }
 
+/** The shell command that runs a file on this Node. */
+export const commandFor = (file) => `"${process.execPath}" "${file}"`;
+
 /** A module whose class is ours, but runs `statement` first in its constructor. */
 export function faultyModule(statement) {
   const ours = JSON.stringify(join(ROOT, "dist/index.js"));

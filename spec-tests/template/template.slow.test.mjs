@@ -1,5 +1,5 @@
 import { describeLaws } from "./describe-laws.mjs";
-import { typeCheck } from "./type-check.mjs";
+import { typeCheck } from "../support/type-check.mjs";
 
 describeLaws(20_000);
 
